@@ -7,14 +7,13 @@ import { findBinding, isPath, placeOf, resolveSpace } from '../eval/lookup';
 import { AplError, valueError } from '../runtime/errors';
 import { AplFunction, isValue, type Referent } from '../runtime/functions';
 import { machine, pollInterrupt } from '../runtime/machine';
-import { Namespace, type Binding } from '../runtime/namespace';
+import { type Binding, isNamedBy, Namespace } from '../runtime/namespace';
 import { analyse } from '../syntax/analysis';
 import { definitionsIn, pageOfDefinition } from '../syntax/docstrings/definitions';
 import { trimmed } from '../syntax/docstrings/examples';
 import { readLeadingComment } from '../syntax/docstrings/forms';
 import { findReference, fullName, type Page } from '../syntax/docstrings/page';
 import { moduleDocumentation } from '../system/ibeam/documentation';
-import { isChild } from '../system/workspace/link/source-file';
 import { Catalogue } from './catalogue';
 
 /** By the program, script or train that each was read from. */
@@ -74,7 +73,7 @@ export function pagesUnder(root: Namespace): Page[] {
       if (value === undefined) continue;
       pollInterrupt();
       pages.push(pageOfBinding(binding, space, name, path));
-      const isInner = value instanceof Namespace && (value.name === undefined || isChild(value, space, name));
+      const isInner = value instanceof Namespace && (value.name === undefined || isNamedBy(value, space, name));
       if (isInner && !spaces.has(value)) spaces.set(value, `${path}.${name}`);
     }
   }

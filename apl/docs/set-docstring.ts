@@ -3,12 +3,11 @@ import { noteChange } from '../eval/assign';
 import { instantiate, isDefined, type Defined } from '../eval/defined';
 import { sourceOf } from '../eval/definitions';
 import { DfnProgram, programOf } from '../eval/program';
-import type { Namespace } from '../runtime/namespace';
+import { isNamedBy, type Namespace } from '../runtime/namespace';
 import { analyse, applyEdits } from '../syntax/analysis';
 import { definitionsIn } from '../syntax/docstrings/definitions';
 import { writeLeadingComment } from '../syntax/docstrings/forms';
 import { rewriteDocstring } from '../syntax/docstrings/rewrite';
-import { isChild } from '../system/workspace/link/source-file';
 import type { Named } from './pages';
 
 /** The source is unchanged if it does not define `path`. */
@@ -44,7 +43,7 @@ export function setDocstring({ binding, space, name }: Named, lines: readonly st
   const isInSource = binding.leadingComment === undefined;
   if (isInSource && isDefined(value) && (value.program instanceof DfnProgram || value.program.name === name)) {
     binding.set(redefined(value, name, lines));
-  } else if (isInSource && isChild(value, space, name) && value.script) value.script = rewritten(value.script, name, lines);
+  } else if (isInSource && isNamedBy(value, space, name) && value.script) value.script = rewritten(value.script, name, lines);
   else binding.leadingComment = lines.length === 0 ? undefined : writeLeadingComment(lines);
   if (!binding.isLocal) rewriteScripts(space, name, lines);
   noteChange(binding);

@@ -81,3 +81,8 @@ export class Namespace extends Opaque {
     return this.customDisplayForm ?? this.path();
   }
 }
+
+/** Whether the name is the namespace's own, rather than a variable that refers to it. */
+export function isNamedBy(referent: Referent | undefined, space: Namespace, name: string): referent is Namespace {
+  return referent instanceof Namespace && referent.parent === space && referent.name === name;
+}

@@ -3,10 +3,10 @@ import { isDefined } from '../../apl/eval/defined';
 import { findBinding, inSpace, isPath, resolveSpace, specialSpace } from '../../apl/eval/lookup';
 import { AplError, definitionError, valueError } from '../../apl/runtime/errors';
 import { machine } from '../../apl/runtime/machine';
-import { Namespace } from '../../apl/runtime/namespace';
+import { isNamedBy, Namespace } from '../../apl/runtime/namespace';
 import { analyse, partsOf } from '../../apl/syntax/analysis';
 import type { Definition, Intent, Located, TextFormat } from '../../common/protocol/editor';
-import { formatOf, isNamedBy, textOf } from './texts';
+import { formatOf, textOf } from './texts';
 
 /** A namespace, with a path that leads to it. An unnamed one has no path of its own. */
 interface Reached {

@@ -7,7 +7,7 @@ import { findBinding, inSpace, placeOf, resolveSpace, specialSpace } from '../..
 import { AplError } from '../../apl/runtime/errors';
 import { AplFunction, AplOperator, type Referent } from '../../apl/runtime/functions';
 import { machine } from '../../apl/runtime/machine';
-import { type Binding, Namespace } from '../../apl/runtime/namespace';
+import { type Binding, isNamedBy, Namespace } from '../../apl/runtime/namespace';
 import {
   analyse,
   type Analysis,
@@ -19,7 +19,7 @@ import {
 } from '../../apl/syntax/analysis';
 import type { Reference } from '../../common/protocol/editor';
 import { scriptHolding } from './locate';
-import { isNamedBy, textOf } from './texts';
+import { textOf } from './texts';
 
 const MAX_SUMMARIES = 200;
 

@@ -8,7 +8,7 @@ import { toArrayNotation } from '../../apl/display/notation';
 import { sourceOf } from '../../apl/eval/definitions';
 import { limitError } from '../../apl/runtime/errors';
 import { isValue, type Referent } from '../../apl/runtime/functions';
-import { Namespace } from '../../apl/runtime/namespace';
+import { isNamedBy, Namespace } from '../../apl/runtime/namespace';
 import type { TextFormat } from '../../common/protocol/editor';
 
 /** An open array is read again after every line of the session, so its size must be bounded. */
@@ -56,11 +56,6 @@ export function formatOf(referent: Referent): TextFormat {
 export function arrayOf(text: string, format: DataFormat): Value {
   if (format === 'vector') return fromText(text);
   return (format === 'lines' ? fromLines : fromRows)(text.split('\n'));
-}
-
-/** Whether the name is the namespace's own, rather than a variable that refers to it. */
-export function isNamedBy(referent: Referent | undefined, space: Namespace, name: string): referent is Namespace {
-  return referent instanceof Namespace && referent.parent === space && referent.name === name;
 }
 
 function sourceLines(referent: Referent, space: Namespace, name: string): readonly string[] | undefined {

@@ -2,10 +2,9 @@
 import { specialSpace } from '../../apl/eval/lookup';
 import type { Referent } from '../../apl/runtime/functions';
 import { machine } from '../../apl/runtime/machine';
-import { type Binding, Namespace } from '../../apl/runtime/namespace';
+import { type Binding, isNamedBy, Namespace } from '../../apl/runtime/namespace';
 import { isName } from '../../apl/syntax/names';
 import { splitPath } from '../editor/locate';
-import { isNamedBy } from '../editor/texts';
 
 export interface Place {
   readonly path: string;

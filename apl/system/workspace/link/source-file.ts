@@ -7,7 +7,7 @@ import { programOfUnit, sourceOf } from '../../../eval/definitions';
 import { AplError, definitionError } from '../../../runtime/errors';
 import { AplFunction, isValue, type Referent } from '../../../runtime/functions';
 import { machine } from '../../../runtime/machine';
-import { Namespace } from '../../../runtime/namespace';
+import { isNamedBy, Namespace } from '../../../runtime/namespace';
 import { parseHeader } from '../../../syntax/header';
 import { definitionLines, unitsOf } from '../../../syntax/incomplete';
 import { tokenize } from '../../../syntax/lexer';
@@ -107,12 +107,7 @@ function assignment(path: string, [first, ...rest]: readonly string[]): SourceFi
 }
 
 export function isScripted(referent: Referent | undefined, space: Namespace, name: string): referent is Namespace {
-  return isChild(referent, space, name) && referent.script !== undefined;
-}
-
-/** Whether a name holds the namespace that was made under that name. */
-export function isChild(referent: Referent | undefined, space: Namespace, name: string): referent is Namespace {
-  return referent instanceof Namespace && referent.parent === space && referent.name === name;
+  return isNamedBy(referent, space, name) && referent.script !== undefined;
 }
 
 /** Whether a name has source of its own, as opposed to a value or another name's function. */

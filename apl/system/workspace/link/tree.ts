@@ -3,11 +3,10 @@ import { isDefined } from '../../../eval/defined';
 import { domainError } from '../../../runtime/errors';
 import type { Referent } from '../../../runtime/functions';
 import { machine } from '../../../runtime/machine';
-import { Namespace } from '../../../runtime/namespace';
+import { isNamedBy, Namespace } from '../../../runtime/namespace';
 import type { Workspace } from '../../../runtime/workspace';
 import { holdsLines } from '../programs';
 import { getVariable, isSavedVariable, variablesSetIn } from '../settings';
-import { isChild } from './source-file';
 
 /** Names joined by dots; empty for the linked namespace itself. */
 export type Key = string;
@@ -44,13 +43,13 @@ export function isSameVersion(first: Version | undefined, second: Version | unde
 export function versionOf(member: Member | undefined): Version | undefined {
   if (!member) return undefined;
   const { referent, space, name } = member;
-  const source = isDefined(referent) ? referent.program.lines : isChild(referent, space, name) ? referent.script : undefined;
+  const source = isDefined(referent) ? referent.program.lines : isNamedBy(referent, space, name) ? referent.script : undefined;
   return { content: source ?? referent, comment: space.bindings.get(name)?.leadingComment };
 }
 
 /** Whether a member is a namespace that a subfolder stands for. */
 export function isFolder({ referent, space, name }: Member): boolean {
-  return isChild(referent, space, name) && referent.script === undefined;
+  return isNamedBy(referent, space, name) && referent.script === undefined;
 }
 
 export class Tree {
@@ -114,7 +113,7 @@ export class Tree {
   strays(): string[] {
     const within = (space: Namespace): string[] =>
       [...space.bindings].flatMap(([name, { value }]) => {
-        if (isChild(value, space, name)) return within(value);
+        if (isNamedBy(value, space, name)) return within(value);
         const isOwn = space.script && isDefined(value) && value.home === space && value.program.name === name;
         return isOwn && !holdsLines(space.script, value.program.lines) ? `${space.path()}.${name}` : [];
       });
