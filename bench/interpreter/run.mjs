@@ -3,7 +3,8 @@ import { spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { root } from '../../scripts/project.mjs';
-import { array, data, scalar } from './jobs.mjs';
+import { array, data } from './jobs.mjs';
+import { scalar } from './loop-jobs.mjs';
 
 const [pattern = '', size = '1000000'] = process.argv.slice(2);
 const NABLA = join(root, 'out', 'main', 'cli.cjs');
