@@ -1,18 +1,6 @@
-// Jobs that work an item at a time, in the form that jobs.mjs describes.
+// Loops in ∇ functions, in the form that jobs.mjs describes.
 
-export const scalar = {
-  ackermann: [
-    '2 ack 200',
-    'ack(2, 200)',
-    'ack←{⍺=0:⍵+1 ⋄ ⍵=0:(⍺-1)∇ 1 ⋄ (⍺-1)∇ ⍺ ∇ ⍵-1}',
-    'def ack(a, b):\n  return b + 1 if a == 0 else ack(a - 1, 1) if b == 0 else ack(a - 1, ack(a, b - 1))',
-  ],
-  euclid: [
-    '+/5040 gcd¨⍳n÷50',
-    'sum(gcd(5040, k) for k in range(1, n // 50 + 1))',
-    'gcd←{⍵=0:⍺ ⋄ ⍵ ∇ ⍵|⍺}',
-    'def gcd(a, b):\n  while b: a, b = b, a % b\n  return a',
-  ],
+export const loops = {
   'float-loop': [
     'Orbit n÷10',
     'orbit(n // 10)',
@@ -22,14 +10,19 @@ export const scalar = {
   'insertion-sort': [
     'Insert 500↑u',
     'insert(u[:500].tolist())',
-    '∇v←Insert v;i;j;x\n:For i :In ⍳≢v\nx←v[i] ⋄ j←i\n:While j>1\n:AndIf v[j-1]>x\nv[j]←v[j-1] ⋄ j-←1\n:EndWhile\nv[j]←x\n:EndFor\n∇',
-    'def insert(v):\n  for i in range(len(v)):\n    x = v[i]; j = i\n    while j > 0 and v[j - 1] > x:\n      v[j] = v[j - 1]; j -= 1\n    v[j] = x\n  return v',
+    '∇v←Insert v;i;j;x\n:For i :In ⍳≢v\nx←v[i] ⋄ j←i\n:While j>1\n:AndIf v[j-1]>x\nv[j]←v[j-1] ⋄ j-←1\n:EndWhile\nv[j]←x\n' +
+      ':EndFor\n∇',
+    'def insert(v):\n  for i in range(len(v)):\n    x = v[i]; j = i\n    while j > 0 and v[j - 1] > x:\n' +
+      '      v[j] = v[j - 1]; j -= 1\n    v[j] = x\n  return v',
   ],
   'table-filling': [
     '(200↑prose)Common ¯200↑prose',
     'common(prose[:200], prose[-200:])',
-    '∇z←a Common b;t;i;j\nt←(1+(≢a),≢b)⍴0\n:For i :In ⍳≢a\n:For j :In ⍳≢b\n:If a[i]=b[j]\nt[i+1;j+1]←1+t[i;j]\n:Else\nt[i+1;j+1]←t[i;j+1]⌈t[i+1;j]\n:EndIf\n:EndFor\n:EndFor\nz←⊃⌽,t\n∇',
-    'def common(a, b):\n  t = [[0] * (len(b) + 1) for _ in range(len(a) + 1)]\n  for i in range(len(a)):\n    for j in range(len(b)):\n      t[i + 1][j + 1] = 1 + t[i][j] if a[i] == b[j] else max(t[i][j + 1], t[i + 1][j])\n  return t[-1][-1]',
+    '∇z←a Common b;t;i;j\nt←(1+(≢a),≢b)⍴0\n:For i :In ⍳≢a\n:For j :In ⍳≢b\n:If a[i]=b[j]\nt[i+1;j+1]←1+t[i;j]\n:Else\n' +
+      't[i+1;j+1]←t[i;j+1]⌈t[i+1;j]\n:EndIf\n:EndFor\n:EndFor\nz←⊃⌽,t\n∇',
+    'def common(a, b):\n  t = [[0] * (len(b) + 1) for _ in range(len(a) + 1)]\n  for i in range(len(a)):\n' +
+      '    for j in range(len(b)):\n      t[i + 1][j + 1] = 1 + t[i][j] if a[i] == b[j] else max(t[i][j + 1], t[i + 1][j])\n' +
+      '  return t[-1][-1]',
   ],
   'del-calls': [
     'Tree 20',
@@ -37,29 +30,155 @@ export const scalar = {
     '∇z←Tree k\n:If k<2\nz←1\n:Else\nz←(Tree k-1)+Tree k-2\n:EndIf\n∇',
     'def tree(k):\n  return 1 if k < 2 else tree(k - 1) + tree(k - 2)',
   ],
-  pairs: [
-    '{a b←⍵ ⋄ b,1000|a+b}⍣(n÷20)⊢0 1',
-    'pairs(n // 20)',
-    '',
-    'def pairs(c):\n  step = lambda p: (p[1], (p[0] + p[1]) % 1000)\n  p = (0, 1)\n  for _ in range(c): p = step(p)\n  return p',
-  ],
-  fold: ['{1009|⍺+31×⍵}/(n÷10)↑u', 'functools.reduce(lambda w, a: (a + 31 * w) % 1009, u[:n // 10][::-1].tolist())'],
   stack: [
     'Depths(n÷20)↑d',
     'depths(d[:n // 20].tolist())',
     '∇z←Depths v;s;x\ns←⍬ ⋄ z←0\n:For x :In v\n:If (x<50)∧0<≢s\nz+←⊃⌽s ⋄ s↓⍨←¯1\n:Else\ns,←x\n:EndIf\n:EndFor\n∇',
-    'def depths(v):\n  s = []; z = 0\n  for x in v:\n    if x < 50 and len(s) > 0: z += s.pop()\n    else: s.append(x)\n  return z',
+    'def depths(v):\n  s = []; z = 0\n  for x in v:\n    if x < 50 and len(s) > 0: z += s.pop()\n    else: s.append(x)\n' +
+      '  return z',
   ],
   records: [
     'Tally n÷20',
     'tally(n // 20)',
     '∇z←Tally c;s;i\ns←(sum:0 ⋄ step:3)\n:For i :In ⍳c\ns.sum+←i×s.step\n:EndFor\nz←s.sum\n∇',
-    'def tally(c):\n  s = types.SimpleNamespace(sum=0, step=3)\n  for i in range(1, c + 1): s.sum += i * s.step\n  return s.sum',
+    'def tally(c):\n  s = types.SimpleNamespace(sum=0, step=3)\n  for i in range(1, c + 1): s.sum += i * s.step\n' +
+      '  return s.sum',
   ],
-  quicksort: [
-    'quick 5000↑u',
-    'quick(u[:5000].tolist())',
-    'quick←{1≥≢⍵:⍵ ⋄ p←⊃⍵ ⋄ (∇(⍵<p)/⍵),((⍵=p)/⍵),∇(⍵>p)/⍵}',
-    'def quick(v):\n  if len(v) <= 1: return v\n  p = v[0]\n  return quick([x for x in v if x < p]) + [x for x in v if x == p] + quick([x for x in v if x > p])',
+  sieve: [
+    'Sieve n÷20',
+    'sieve(n // 20)',
+    '∇z←Sieve c;p;i;j\np←c⍴1 ⋄ p[1]←0 ⋄ i←2\n:While c≥i×i\n:If p[i]\nj←i×i\n:Repeat\np[j]←0 ⋄ j+←i\n:Until j>c\n:EndIf\n' +
+      'i+←1\n:EndWhile\nz←+/p\n∇',
+    'def sieve(c):\n  p = [1] * (c + 1); p[0] = p[1] = 0; i = 2\n  while i * i <= c:\n    if p[i]:\n' +
+      '      for j in range(i * i, c + 1, i): p[j] = 0\n    i += 1\n  return sum(p)',
+  ],
+  'digit-sums': [
+    'DigitSums n÷50',
+    'digit_sums(n // 50)',
+    '∇z←DigitSums c;k\nz←0\nOuter:→(c=0)/0\nk←c ⋄ c←c-1\nInner:z←z+10|k\n→(0<k←⌊k÷10)⍴Inner\n→Outer\n∇',
+    'def digit_sums(c):\n  z = 0\n  for k in range(c, 0, -1):\n    while k > 0: z += k % 10; k //= 10\n  return z',
+  ],
+  'state-machine': [
+    'Machine(n÷20)↑prose',
+    'machine(prose[:n // 20])',
+    "∇z←Machine text;c;gaps;vowels;others\ngaps←vowels←others←0\n:For c :In text\n:Select c\n:Case ' '\ngaps+←1\n" +
+      ":CaseList 'aeiou'\nvowels+←1\n:Else\nothers+←1\n:EndSelect\n:EndFor\nz←gaps vowels others\n∇",
+    "def machine(text):\n  gaps = vowels = others = 0\n  for c in text:\n    if c == ' ': gaps += 1\n" +
+      "    elif c in 'aeiou': vowels += 1\n    else: others += 1\n  return gaps, vowels, others",
+  ],
+  tokenise: [
+    '≢Tokens(n÷20)↑prose',
+    'len(tokens(prose[:n // 20]))',
+    "∇z←Tokens text;c;word\nz←⍬ ⋄ word←''\n:For c :In text\n:If ~c∊' ,.'\nword,←c\n:ElseIf 0<≢word\nz,←⊂word ⋄ word←''\n" +
+      ':EndIf\n:EndFor\n∇',
+    "def tokens(text):\n  z = []; word = ''\n  for c in text:\n    if c not in ' ,.': word += c\n" +
+      "    elif len(word) > 0: z.append(word); word = ''\n  return z",
+  ],
+  cipher: [
+    '⎕UCS 3 Shift(n÷20)↑prose',
+    "np.frombuffer(shift(3, prose[:n // 20]).encode(), 'u1')",
+    "∇z←by Shift text;i\nz←''\n:For i :In ⍳≢text\n:If text[i]=' '\nz←z,' '\n:Else\nz←z,⎕UCS 97+26|by+(⎕UCS text[i])-97\n" +
+      ':EndIf\n:EndFor\n∇',
+    "def shift(by, text):\n  z = ''\n  for c in text: z += ' ' if c == ' ' else chr(97 + (by + ord(c) - 97) % 26)\n" +
+      '  return z',
+  ],
+  numerals: [
+    '≢Numerals n÷50',
+    'len(numerals(n // 50))',
+    "∇z←Numerals c;i\nz←''\n:For i :In ⍳c\nz,←(⍕i),', '\n:EndFor\n∇",
+    "def numerals(c):\n  z = ''\n  for i in range(1, c + 1): z += str(i) + ', '\n  return z",
+  ],
+  'breadth-first': [
+    'Reach n÷50',
+    'reach(n // 50)',
+    '∇far←Reach c;queue;at;next\nfar←c⍴¯1 ⋄ far[1]←0 ⋄ queue←,1\n:While 0<≢queue\nat←⊃queue ⋄ queue←1↓queue\n' +
+      ':For next :In 1+c|at×2 3 5\n:If far[next]<0\nfar[next]←far[at]+1 ⋄ queue,←next\n:EndIf\n:EndFor\n:EndWhile\n∇',
+    'def reach(c):\n  far = [-1] * (c + 1); far[1] = 0; queue = collections.deque([1])\n  while queue:\n' +
+      '    at = queue.popleft()\n    for to in [1 + at * k % c for k in (2, 3, 5)]:\n' +
+      '      if far[to] < 0: far[to] = far[at] + 1; queue.append(to)\n  return far[1:]',
+  ],
+  'shortest-paths': [
+    'Paths 40 40⍴u',
+    'paths(u[:1600].reshape(40, 40).tolist())',
+    '∇m←Paths m;i;j;k\n:For k :In ⍳≢m\n:For i :In ⍳≢m\n:For j :In ⍳≢m\nm[i;j]⌊←m[i;k]+m[k;j]\n:EndFor\n:EndFor\n:EndFor\n∇',
+    'def paths(m):\n  for k in range(len(m)):\n    for i in range(len(m)):\n' +
+      '      for j in range(len(m)): m[i][j] = min(m[i][j], m[i][k] + m[k][j])\n  return m',
+  ],
+  'edit-distance': [
+    '(200↑prose)Edits ¯200↑prose',
+    'edits(prose[:200], prose[-200:])',
+    '∇z←a Edits b;old;row;i;j\nrow←0,⍳≢b\n:For i :In ⍳≢a\nold←row ⋄ row←,i\n:For j :In ⍳≢b\n' +
+      'row,←⌊/(old[j+1]+1)(row[j]+1)(old[j]+a[i]≠b[j])\n:EndFor\n:EndFor\nz←⊃⌽row\n∇',
+    'def edits(a, b):\n  row = list(range(len(b) + 1))\n  for i in range(len(a)):\n    old = row; row = [i + 1]\n' +
+      '    for j in range(len(b)): row.append(min(old[j + 1] + 1, row[j] + 1, old[j] + (a[i] != b[j])))\n  return row[-1]',
+  ],
+  swaps: [
+    'Bubble 300↑u',
+    'bubble(u[:300].tolist())',
+    '∇v←Bubble v;i;j\n:For i :In ⌽⍳¯1+≢v\n:For j :In ⍳i\n:If v[j]>v[j+1]\nv[j,j+1]←v[(j+1),j]\n:EndIf\n:EndFor\n:EndFor\n∇',
+    'def bubble(v):\n  for i in range(len(v) - 1, 0, -1):\n    for j in range(i):\n' +
+      '      if v[j] > v[j + 1]: v[j], v[j + 1] = v[j + 1], v[j]\n  return v',
+  ],
+  destructuring: [
+    'Rotor n÷20',
+    'rotor(n // 20)',
+    '∇z←Rotor c;a;b;i\n(a b)←0 1\n:For i :In ⍳c\n(a b)←b(1000|a+b)\n:EndFor\nz←a\n∇',
+    'def rotor(c):\n  a, b = 0, 1\n  for i in range(c): a, b = b, (a + b) % 1000\n  return a',
+  ],
+  orbit: [
+    'Planet n÷100',
+    'planet(n // 100)',
+    '∇at←Planet c;speed;i\nat←1 0 0.1 ⋄ speed←0 1 0\n:For i :In ⍳c\nspeed-←0.001×at÷(+/at×at)*1.5\nat+←0.001×speed\n' +
+      ':EndFor\n∇',
+    'def planet(c):\n  at = [1, 0, 0.1]; speed = [0, 1, 0]\n  for i in range(c):\n' +
+      '    cube = sum(x * x for x in at) ** 1.5\n    speed = [s - 0.001 * x / cube for s, x in zip(speed, at)]\n' +
+      '    at = [x + 0.001 * s for x, s in zip(at, speed)]\n  return at',
+  ],
+  'helper-calls': [
+    'Clamped(n÷50)↑d',
+    'clamped(d[:n // 50].tolist())',
+    '∇z←Clamped v;x\nz←0\n:For x :In v\nz+←Clamp x 20 70\n:EndFor\n∇\n∇z←Clamp(x low high);least\nleast←x⌈low\n' +
+      'z←least⌊high\n∇',
+    'def clamp(x, low, high):\n  least = max(x, low)\n  return min(least, high)\ndef clamped(v):\n  z = 0\n' +
+      '  for x in v: z += clamp(x, 20, 70)\n  return z',
+  ],
+  'word-counts': [
+    'Counts 10000↑names',
+    'counts(names[:10000])',
+    '∇z←Counts words;keys;word;at\nkeys←z←⍬\n:For word :In words\nat←keys⍳⊂1↑word\n:If at>≢keys\nkeys,←⊂1↑word ⋄ z,←0\n' +
+      ':EndIf\nz[at]+←1\n:EndFor\n∇',
+    'def counts(words):\n  z = {}\n  for word in words: z[word[:1]] = z.get(word[:1], 0) + 1\n  return list(z.values())',
+  ],
+  traps: [
+    'Safely(n÷100)↑d',
+    'safely(d[:n // 100].tolist())',
+    '∇z←Safely v;x\nz←0\n:For x :In v\n:Trap 11\nz+←÷10|x\n:Else\nz-←1\n:EndTrap\n:EndFor\n∇',
+    'def safely(v):\n  z = 0\n  for x in v:\n    try: z += 1 / (x % 10)\n    except ZeroDivisionError: z -= 1\n  return z',
+  ],
+  execute: [
+    'Formulas n÷500',
+    'formulas(n // 500)',
+    "∇z←Formulas c;i\nz←0\n:For i :In ⍳c\nz+←⍎'2×',⍕i\n:EndFor\n∇",
+    "def formulas(c):\n  return sum(eval('2*' + str(i)) for i in range(1, c + 1))",
+  ],
+  'new-records': [
+    'Points n÷100',
+    'points(n // 100)',
+    "∇z←Points c;all;p;i\nall←⍬ ⋄ z←0\n:For i :In ⍳c\np←⎕NS'' ⋄ p.x←i ⋄ p.y←7|i ⋄ all,←p\n:EndFor\n:For p :In all\n" +
+      'z+←p.x×p.y\n:EndFor\n∇',
+    'def points(c):\n  all = []; z = 0\n  for i in range(1, c + 1):\n' +
+      '    p = types.SimpleNamespace(); p.x = i; p.y = i % 7; all.append(p)\n  for p in all: z += p.x * p.y\n  return z',
+  ],
+  'pairs-in-for': [
+    'Weigh↓(n÷100)2⍴d',
+    'weigh(d[:n // 50].reshape(-1, 2).tolist())',
+    '∇z←Weigh pairs;a;b\nz←0\n:For a b :In pairs\nz+←a×b\n:EndFor\n∇',
+    'def weigh(pairs):\n  z = 0\n  for a, b in pairs: z += a * b\n  return z',
+  ],
+  'random-walk': [
+    'Walk n÷20',
+    'walk(n // 20)',
+    '∇z←Walk c;i\nz←0\n:For i :In ⍳c\nz+←(?6)>?0\n:EndFor\n∇',
+    'def walk(c):\n  z = 0\n  for i in range(c): z += random.randint(1, 6) > random.random()\n  return z',
   ],
 };

@@ -3,8 +3,10 @@ import { spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { root } from '../../scripts/project.mjs';
+import { calls } from './call-jobs.mjs';
 import { array, data } from './jobs.mjs';
-import { scalar } from './loop-jobs.mjs';
+import { loops } from './loop-jobs.mjs';
+import { updates } from './update-jobs.mjs';
 
 const [pattern = '', size = '1000000'] = process.argv.slice(2);
 const NABLA = join(root, 'out', 'main', 'cli.cjs');
@@ -14,7 +16,7 @@ const STARTS = 20;
 const DONE = 'done';
 
 const PYTHON_SERVER = `
-import functools, json, sys, types
+import collections, functools, json, random, sys, types
 import numpy as np
 for line in sys.stdin:
   exec(json.loads(line))
@@ -77,7 +79,7 @@ const printRow = (name, ours, theirs, ratio) =>
 await apl.send(`⎕PP←15 ⋄ n←${Number(size)}\n${data[0]}`);
 await python.send(`n = ${Number(size)}\n${data[1]}`);
 printRow('job', 'Nabla ms', 'Python ms', 'speed-up');
-for (const [group, jobs] of Object.entries({ array, scalar })) {
+for (const [group, jobs] of Object.entries({ array, scalar: { ...loops, ...calls }, update: updates })) {
   const logs = [];
   for (const [name, job] of Object.entries(jobs).filter(([name]) => `${group}/${name}`.match(pattern))) {
     const [ours, theirs] = await measure(job);
