@@ -13,6 +13,8 @@ import type { WorkspaceStatus } from './messages';
 const STARTING: SessionState = { prompt: null, workspaceName: '', isUnsaved: false, isSuspended: false };
 /** More would only put more text between an interrupt and the screen. */
 const MAX_BATCHES_IN_FLIGHT = 3;
+/** A line that ends within this time reaches the page in one piece: its echo, its output and the next prompt. */
+const QUICK_ANSWER_MILLISECONDS = 10;
 
 export interface SessionOptions {
   memoryLimit: number;
@@ -36,6 +38,7 @@ export class IdeSession implements SessionAccess {
   private unsent: LogEntry[] = [];
   private isStateUnsent = false;
   private isFlushDue = false;
+  private quickAnswerTimer: NodeJS.Timeout | undefined;
   private hasPrompted = false;
   private lastBatch = 0;
   private lastQuestionId = 0;
@@ -151,15 +154,18 @@ export class IdeSession implements SessionAccess {
     this.hasPrompted = true;
     this.setState({ prompt, ...status });
     this.feed();
+    if (this.state.prompt && this.quickAnswerTimer) this.flush();
   }
 
   private feed(): void {
     const { prompt } = this.state;
     const text = prompt ? this.queuedLines.pop() : undefined;
     if (!prompt || text === undefined) return;
+    this.thread.sendLine(text);
+    this.quickAnswerTimer ??= setTimeout(() => this.flush(), QUICK_ANSWER_MILLISECONDS);
     this.record({ kind: 'input', text, prompt });
     this.setState({ ...this.state, prompt: null });
-    this.thread.sendLine(text);
+    this.regulate();
   }
 
   private setState(state: SessionState): void {
@@ -175,11 +181,14 @@ export class IdeSession implements SessionAccess {
   }
 
   private flushSoon(): void {
-    if (!this.isFlushDue) setImmediate(() => this.flush());
+    if (this.isFlushDue || this.quickAnswerTimer) return;
     this.isFlushDue = true;
+    setImmediate(() => this.flush());
   }
 
   private flush(): void {
+    clearTimeout(this.quickAnswerTimer);
+    this.quickAnswerTimer = undefined;
     this.isFlushDue = false;
     if (this.unsent.length > 0) {
       const batch = { batch: ++this.lastBatch, entries: this.unsent };
@@ -215,6 +224,7 @@ export class IdeSession implements SessionAccess {
   }
 
   private regulate(): void {
-    this.thread.holdOutput(this.lastBatch - Math.min(...this.acknowledged.values()) >= MAX_BATCHES_IN_FLIGHT);
+    const isPageBehind = this.lastBatch - Math.min(...this.acknowledged.values()) >= MAX_BATCHES_IN_FLIGHT;
+    this.thread.holdOutput(isPageBehind || this.quickAnswerTimer !== undefined);
   }
 }

@@ -32,9 +32,18 @@ function renderContent({ text, icon: shape, tooltip, tone, command }: StatusCont
 /** On each side, items stand in rising `order` from the left. */
 export function addStatusItem({ id, side, order }: { id: string; side: 'left' | 'right'; order: number }): StatusItem {
   const slot = element('div', { class: 'status-item', 'data-status': id, 'data-order': order });
+  let command: string | undefined;
   sides[side].insertBefore(
     slot,
     [...sides[side].children].find((other) => Number(other.getAttribute('data-order')) > order) ?? null,
   );
-  return { show: (content) => slot.replaceChildren(...(content ? [renderContent(content)] : [])) };
+  return {
+    show(content): void {
+      const shown = content && renderContent(content);
+      // Replacing an item with its like would cost a frame, and drop the focus if it is there.
+      if (shown?.isEqualNode(slot.firstChild) && content?.command === command) return;
+      command = content?.command;
+      slot.replaceChildren(...(shown ? [shown] : []));
+    },
+  };
 }
