@@ -7,6 +7,7 @@ import { domainError } from '../runtime/errors';
 import { isValue, type Referent } from '../runtime/functions';
 import { machine, pollInterrupt } from '../runtime/machine';
 import { Namespace } from '../runtime/namespace';
+import { quote } from '../syntax/quote';
 import { ROUND_TRIP_DIGITS } from './decimal';
 import { functionSource } from './functions/source';
 import { isNumber } from './layout';
@@ -15,10 +16,6 @@ import { formatNumber } from './numbers';
 // Controls, line separators, lone surrogates and the byte-order mark do not survive a text file or an editor.
 const UNWRITABLE = /([\p{Cc}\p{Cs}\u2028\u2029\ufeff]+)/u;
 const LONGEST_NESTED_STRAND = 8;
-
-function quoted(text: string): string {
-  return `'${text.replaceAll("'", "''")}'`;
-}
 
 function codePoints(text: string): string {
   return `⎕UCS ${Array.from(text, (character) => character.codePointAt(0)).join(' ')}`;
@@ -32,7 +29,7 @@ function textSource(array: AplArray): string {
     return `⎕UCS ${itemsOf(array)
       .map((item) => (item as string).codePointAt(0))
       .join(' ')}`;
-  const runs = text.split(UNWRITABLE).map((run, index) => (index % 2 === 0 ? run && quoted(run) : `(${codePoints(run)})`));
+  const runs = text.split(UNWRITABLE).map((run, index) => (index % 2 === 0 ? run && quote(run) : `(${codePoints(run)})`));
   const source = runs.filter((run) => run !== '').join(',');
   return characters === 1 ? `,${source}` : source;
 }
@@ -68,7 +65,7 @@ class NotationWriter {
   write(value: Value): string[] {
     pollInterrupt();
     if (isNumber(value)) return [formatNumber(value, ROUND_TRIP_DIGITS)];
-    if (typeof value === 'string') return [UNWRITABLE.test(value) ? codePoints(value) : quoted(value)];
+    if (typeof value === 'string') return [UNWRITABLE.test(value) ? codePoints(value) : quote(value)];
     if (value instanceof Namespace) return this.namespace(value);
     if (value === NULL) return ['⎕NULL'];
     if (!(value instanceof AplArray)) throw domainError(`${value.displayForm()} cannot be written in array notation`);

@@ -1,6 +1,7 @@
 // The pages of a workspace or a file, and how they refer to one another.
 import { linksOf } from '../syntax/docstrings/mentions';
 import { entryOf, type Article, type Page } from '../syntax/docstrings/page';
+import { isWithin, parentOf } from '../syntax/paths';
 
 function addTo(lists: Map<string, Page[]>, key: string, page: Page): void {
   const list = lists.get(key);
@@ -23,7 +24,7 @@ export class Catalogue {
     this.byId = new Map(pages.map((page) => [page.id, page]));
     this.pages = [...this.byId.values()].sort((first, second) => (first.id.toLowerCase() < second.id.toLowerCase() ? -1 : 1));
     for (const page of this.pages) {
-      addTo(this.members, page.id.slice(0, page.id.lastIndexOf('.')), page);
+      addTo(this.members, parentOf(page.id), page);
       for (const used of page.uses ?? []) addTo(this.callers, used, page);
     }
   }
@@ -34,7 +35,7 @@ export class Catalogue {
 
   /** The page with this id, and those of everything in it. */
   within(id: string): Page[] {
-    return this.pages.filter((page) => page.id === id || page.id.startsWith(`${id}.`));
+    return this.pages.filter((page) => isWithin(page.id, id));
   }
 
   articleOf(page: Page): Article {

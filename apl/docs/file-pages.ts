@@ -3,9 +3,10 @@ import { LeadingComment } from '../eval/definitions';
 import { AplError } from '../runtime/errors';
 import { analyse, analyseStatements, type Analysis } from '../syntax/analysis';
 import { definitionsIn, pageOfDefinition } from '../syntax/docstrings/definitions';
-import { fullName, type Page } from '../syntax/docstrings/page';
+import type { Page } from '../syntax/docstrings/page';
 import { unitsOf } from '../syntax/incomplete';
 import { tokenize } from '../syntax/lexer';
+import { fullName, lastNameOf } from '../syntax/paths';
 import { readArchive } from '../system/workspace/archive';
 import { isInterrupt, namingFile } from '../system/workspace/errors';
 import { readText, surveyFolder } from '../system/workspace/link/disk';
@@ -63,7 +64,7 @@ function addFolder(found: FilePages, folder: string): void {
   const { folders, files, problems } = surveyFolder(folder);
   for (const [path, cause] of problems) found.problems.push(`${path}: ${cause}`);
   for (const key of folders.keys()) {
-    const title = key.slice(key.lastIndexOf('.') + 1);
+    const title = lastNameOf(key);
     if (key !== '') found.pages.push({ id: `#.${key}`, kind: 'namespace', title, signatures: [title], lines: [] });
   }
   for (const { path, outer } of files) {

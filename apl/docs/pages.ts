@@ -12,7 +12,8 @@ import { analyse } from '../syntax/analysis';
 import { definitionsIn, pageOfDefinition } from '../syntax/docstrings/definitions';
 import { trimmed } from '../syntax/docstrings/examples';
 import { readLeadingComment } from '../syntax/docstrings/forms';
-import { findReference, fullName, type Page } from '../syntax/docstrings/page';
+import { findReference, type Page } from '../syntax/docstrings/page';
+import { fullName, parentOf } from '../syntax/paths';
 import { moduleDocumentation } from '../system/ibeam/documentation';
 import { Catalogue } from './catalogue';
 
@@ -119,7 +120,7 @@ export function findOwnPage(path: string): Page | undefined {
   const { binding, space, name } = named;
   // An unnamed namespace can be reached only in the way that it was.
   const isReachable = resolveSpace(space.path()) === space || !path.includes('.');
-  const written = path.slice(0, path.lastIndexOf('.'));
+  const written = parentOf(path);
   const page = pageOfBinding(binding, space, name, isReachable ? space.path() : fullName(machine.space.path(), written));
   return page.lines.length > 0 ? page : { ...page, lines: moduleLines(binding.value!) };
 }

@@ -1,7 +1,8 @@
 // Pages and test results as lines for a terminal.
 import { display } from '../display/options';
 import { EXAMPLE_INDENT, partsOfDocstring, type Example, type ExampleResult } from '../syntax/docstrings/examples';
-import { isReference, labelOf, shortName, type Article, type Entry } from '../syntax/docstrings/page';
+import { isReference, labelOf, type Article, type Entry } from '../syntax/docstrings/page';
+import { shortPath } from '../syntax/paths';
 import { counted } from '../system/workspace/report';
 
 const WIDEST_LABEL = 32;
@@ -44,7 +45,7 @@ function exampleLines({ input, expected }: Example): string[] {
 }
 
 export function articleLines({ page, members, callers }: Article): string[] {
-  const name = shortName(page.id);
+  const name = shortPath(page.id);
   const heading = isReference(page) || name !== page.title ? [labelOf(page)] : [];
   const keys = (page.keys ?? []).map(([glyph, key]) => `Type ${glyph} with the prefix key and then ${key}`);
   const text = partsOfDocstring(page.lines).flatMap((part) =>
@@ -65,7 +66,7 @@ function failureLines({ id, example, actual }: ExampleResult): string[] {
   const shown = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [`${title}:`, ...lines] : [`${title} nothing`];
   const input = exampleLines({ ...example, expected: [] });
-  return [`FAILED ${shortName(id)}`, ...input, ...shown('Expected', example.expected), ...shown('Got', actual)];
+  return [`FAILED ${shortPath(id)}`, ...input, ...shown('Expected', example.expected), ...shown('Got', actual)];
 }
 
 export function reportLines(results: readonly ExampleResult[]): string[] {

@@ -1,6 +1,7 @@
 // Finding pages by plain words.
 import { summaryOf } from '../syntax/docstrings/examples';
-import { entryOf, shortName, type Entry, type Page } from '../syntax/docstrings/page';
+import { entryOf, type Entry, type Page } from '../syntax/docstrings/page';
+import { shortPath } from '../syntax/paths';
 
 /** They say how a question is put, not what it is about. */
 const FILLERS = ' a an and are by can do does for from how i in into is it my of on the to what with ';
@@ -13,7 +14,7 @@ function stem(word: string): string {
 /** The higher the weight, the better a word says what the page is about. */
 function fieldsOf({
   id,
-  names = [shortName(id)],
+  names = [shortPath(id)],
   title,
   keywords = [],
   signatures,
@@ -31,7 +32,7 @@ function scoreOf(page: Page, query: string, stems: readonly string[]): number {
   const fields = fieldsOf(page).map(([text, weight]) => [text.toLowerCase(), weight] as const);
   const weightOf = (part: string): number => fields.find(([text]) => text.includes(part))?.[1] ?? 0;
   const weights = stems.map(weightOf);
-  const names = [...(page.names ?? [shortName(page.id)]), page.title].map((name) => name.toLowerCase());
+  const names = [...(page.names ?? [shortPath(page.id)]), page.title].map((name) => name.toLowerCase());
   const isNamed = names.some((name) => name === query || name.replace(/^[⎕:)\]]/, '') === query);
   if (!isNamed && weights.includes(0)) return 0;
   return weights.reduce((sum, weight) => sum + weight, weightOf(query) + (isNamed ? WHOLE_NAME : 0));

@@ -5,6 +5,7 @@ import { inSpace, resolveSpace } from '../eval/lookup';
 import { DfnProgram } from '../eval/program';
 import { syntaxError } from '../runtime/errors';
 import { machine } from '../runtime/machine';
+import { parentOf } from '../syntax/paths';
 import type { Phrase } from '../syntax/tree';
 import { explain, type Explained } from './explain';
 
@@ -26,7 +27,7 @@ export function explainSuspended(): Explained {
 export function explainWithin(path: string, line: string): Explained {
   const frame = functionFrames().find(({ fn, source }) => [fn!.home.path(), `${fn!.home.path()}.${source.name}`].includes(path));
   if (frame) return inFrame(frame, () => explain(line));
-  const space = resolveSpace(path) ?? resolveSpace(path.slice(0, path.lastIndexOf('.'))) ?? machine.space;
+  const space = resolveSpace(path) ?? resolveSpace(parentOf(path)) ?? machine.space;
   const explained = inSpace(space, () => explain(line));
   if (explained.explanation.failure?.title === 'VALUE ERROR') {
     explained.explanation.notes.push(

@@ -9,6 +9,7 @@ import { formatNumber } from '../display/numbers';
 import { isValue, type Referent } from '../runtime/functions';
 import { settings } from '../runtime/machine';
 import type { ValueSummary } from '../syntax/explanation';
+import { quote } from '../syntax/quote';
 
 const ROOM_IN_BYTES = 128 * 2 ** 20;
 const BYTES_PER_BOXED_ITEM = 32;
@@ -45,7 +46,7 @@ export function shorten(text: string, length: number): string {
   return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : characters.join('');
 }
 
-const quoted = (text: string): string => `'${text.replaceAll("'", "''").replace(/\p{Cc}/gu, '·')}'`;
+const quoted = (text: string): string => quote(text.replace(/\p{Cc}/gu, '·'));
 
 /** Joins pieces until they fill `room`. */
 function joinSome(count: number, separator: string, room: number, pieceAt: (index: number, room: number) => string): string {

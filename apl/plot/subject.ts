@@ -6,6 +6,7 @@ import { isPath, resolvePath } from '../eval/lookup';
 import { domainError, valueError } from '../runtime/errors';
 import { isValue } from '../runtime/functions';
 import { machine, settings } from '../runtime/machine';
+import { lastNameOf } from '../syntax/paths';
 import type { Subject } from './figure';
 
 /** Reading shares an array, so a variable that has changed since holds a different one. */
@@ -39,7 +40,7 @@ export function strandItems(expression: string, value: Value): string[] {
 }
 
 export function namesOf(paths: readonly string[]): string[] {
-  return paths.map((path) => path.slice(path.lastIndexOf('.') + 1));
+  return paths.map(lastNameOf);
 }
 
 export function subjectOf(values: readonly Value[], names: readonly string[]): Subject {

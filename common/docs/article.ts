@@ -1,6 +1,7 @@
 // The layout of an article, which the panel and the published site share. Its look is in article.css.
 import { partsOfDocstring, type Example } from '../../apl/syntax/docstrings/examples';
-import { isReference, shortName, type Article, type Entry, type Page } from '../../apl/syntax/docstrings/page';
+import { isReference, type Article, type Entry, type Page } from '../../apl/syntax/docstrings/page';
+import { shortPath } from '../../apl/syntax/paths';
 import { colouredCode } from './code';
 import { proseOf, summaryMarkup } from './markdown';
 import { pageLink, tag, type Markup, type Tag } from './markup';
@@ -25,7 +26,7 @@ function section(title: string, entries: readonly Entry[]): Markup[] {
 }
 
 function headingOf(page: Page): Tag {
-  const names = isReference(page) ? (page.names ?? []) : [shortName(page.id)];
+  const names = isReference(page) ? (page.names ?? []) : [shortPath(page.id)];
   return tag('header', {}, [
     tag('h2', {}, [names.length > 0 && tag('code', {}, [names.join(' ')]), isReference(page) && ` ${page.title}`]),
     tag('span', { class: 'kind' }, [page.section ?? page.kind]),

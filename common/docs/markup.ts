@@ -1,4 +1,5 @@
 // A page as a tree. The panel makes elements of it, and the site makes HTML: in both, a string is only ever text.
+import { shortPath } from '../../apl/syntax/paths';
 
 export interface Tag {
   readonly name: string;
@@ -13,7 +14,7 @@ export function tag(name: string, attributes: Tag['attributes'] = {}, children: 
 }
 
 export function anchorOf(id: string): string {
-  return id.replace(/^#\./, '').replace(/[^\p{L}\d_.∆⍙¯]/gu, (character) => `-${character.codePointAt(0)!.toString(16)}-`);
+  return shortPath(id).replace(/[^\p{L}\d_.∆⍙¯]/gu, (character) => `-${character.codePointAt(0)!.toString(16)}-`);
 }
 
 export function pageLink(id: string, children: readonly Markup[]): Tag {

@@ -1,6 +1,7 @@
 // Breakpoints are the stops of ⎕STOP, so they belong to the workspace and are saved with it.
 import { isDeepStrictEqual } from 'node:util';
 import { machine } from '../../apl/runtime/machine';
+import { isWithin } from '../../apl/syntax/paths';
 import type { Breakpoint } from '../../common/protocol/debugger';
 import { programsByPath } from './paths';
 
@@ -12,7 +13,7 @@ export function listBreakpoints(): Breakpoint[] {
 
 export function setBreakpoints(within: string, breakpoints: readonly Breakpoint[]): void {
   for (const [path, { stops, lines }] of programsByPath()) {
-    if (path !== within && !path.startsWith(`${within}.`)) continue;
+    if (!isWithin(path, within)) continue;
     const own = breakpoints.filter((wanted) => wanted.path === path && wanted.line < lines.length);
     const wanted = new Map(own.map(({ line, condition }) => [line, condition.trim()]));
     if (isDeepStrictEqual(wanted, stops)) continue;

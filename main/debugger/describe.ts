@@ -11,6 +11,7 @@ import { isDefined } from '../../apl/eval/defined';
 import { asAplError } from '../../apl/eval/failure';
 import { AplOperator, isValue, type Outcome, type Referent } from '../../apl/runtime/functions';
 import { Namespace } from '../../apl/runtime/namespace';
+import { quote } from '../../apl/syntax/quote';
 import type { Description } from '../../common/protocol/debugger';
 
 const WIDTH = 100;
@@ -81,10 +82,6 @@ function summariseRow(array: AplArray, from: number, count: number, room: number
     parts.push(count === 1 && item instanceof AplArray ? `⊂${text}` : isWord ? text : `(${text})`);
   }
   return mark + parts.join(' ') + (parts.length < count ? ' …' : '');
-}
-
-function quote(text: string): string {
-  return `'${text.replaceAll("'", "''")}'`;
 }
 
 /** Control characters are shown by their pictures. */

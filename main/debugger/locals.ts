@@ -6,6 +6,7 @@ import type { DfnProgram, TradfnProgram } from '../../apl/eval/program';
 import { isValue, type Outcome } from '../../apl/runtime/functions';
 import { machine } from '../../apl/runtime/machine';
 import { analyse } from '../../apl/syntax/analysis';
+import { parentOf } from '../../apl/syntax/paths';
 import { systemVariableNamed } from '../../apl/system/variables';
 import type { Description, Local } from '../../common/protocol/debugger';
 import { describe } from './describe';
@@ -57,7 +58,7 @@ interface Mention {
 export function peekName(mention: Mention): Description | null {
   const { name, path, isLocal } = mention;
   const frame = frameRunning(mention);
-  const space = resolveSpace(path.slice(0, path.lastIndexOf('.')));
+  const space = resolveSpace(parentOf(path));
   let value: Outcome;
   if (frame) value = inFrame(frame, () => valueOf(name, frame));
   // Through ⎕THIS, so that a local of the suspended dfn does not hide it.

@@ -8,6 +8,7 @@ import { ErrorNumber } from '../../apl/runtime/errors';
 import type { Namespace } from '../../apl/runtime/namespace';
 import { conversation } from '../../apl/session/session';
 import { tokenize } from '../../apl/syntax/lexer';
+import { shortPath } from '../../apl/syntax/paths';
 import type { Stack, StackFrame } from '../../common/protocol/debugger';
 import { isNamed, spacePaths } from './paths';
 
@@ -58,7 +59,7 @@ function describeFrame(frame: Frame, spacePath: string | undefined): StackFrame 
   const hasToken = (cause === undefined || cause.kind === 'error') && text === source.lines[oldLine];
   return {
     depth,
-    name: source.name === '' ? '{…}' : `${spacePath ?? home.path()}.${source.name}`.replace(/^#\./, ''),
+    name: source.name === '' ? '{…}' : shortPath(`${spacePath ?? home.path()}.${source.name}`),
     path: isCurrent && spacePath !== undefined ? `${spacePath}.${source.name}` : undefined,
     line,
     text,

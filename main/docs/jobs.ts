@@ -7,7 +7,8 @@ import { runExamples } from '../../apl/docs/run-examples';
 import { domainError, valueError } from '../../apl/runtime/errors';
 import { machine } from '../../apl/runtime/machine';
 import { printError, printLines } from '../../apl/session/output';
-import { findReference, fullName, isNotable, shortName, type Page } from '../../apl/syntax/docstrings/page';
+import { findReference, isNotable, type Page } from '../../apl/syntax/docstrings/page';
+import { fullName, shortPath } from '../../apl/syntax/paths';
 import { loadWorkspace } from '../../apl/system/workspace/load';
 import { locate, statusOf } from '../../apl/system/workspace/locate';
 import { baseName, withoutExtension } from '../../apl/system/workspace/paths';
@@ -34,14 +35,14 @@ function pageNamed(catalogue: Catalogue, name: string, file: string): Page {
   const page =
     catalogue.pageAt(fullName('#', name)) ?? (namesakes.length === 1 ? namesakes[0] : findReference(reference(), name));
   if (page) return page;
-  const choices = namesakes.map(({ id }) => shortName(id)).join(' or ');
+  const choices = namesakes.map(({ id }) => shortPath(id)).join(' or ');
   throw valueError(choices ? `${name} could be ${choices}` : `'${file}' does not define ${name}`);
 }
 
 export function documentFile(file: string, name: string | undefined, siteFolder: string | undefined): boolean {
   const path = locate(file);
   const { pages, problems } = readFilePages(path);
-  const catalogue = new Catalogue(pages.filter((page) => isNotable(page) || shortName(page.id) === name));
+  const catalogue = new Catalogue(pages.filter((page) => isNotable(page) || shortPath(page.id) === name));
   const named = name === undefined ? undefined : pageNamed(catalogue, name, file);
   const isWhole = !named || (siteFolder !== undefined && named.kind === 'namespace');
   const articles = (isWhole ? catalogue.within(named?.id ?? '#') : [named]).map((page) => catalogue.articleOf(page));

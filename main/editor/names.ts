@@ -17,6 +17,7 @@ import {
   type Completion,
   type NameKind,
 } from '../../apl/syntax/analysis';
+import { lastNameOf } from '../../apl/syntax/paths';
 import type { Reference } from '../../common/protocol/editor';
 import { scriptHolding } from './locate';
 import { textOf } from './texts';
@@ -102,7 +103,7 @@ export function completeAt(text: string, cursor: number, spacePath: string | und
 export function findReferences(spacePath: string, path: string): Reference[] {
   const from = resolveSpace(spacePath);
   const target = from && inSpace(from, () => bindingOf(path));
-  const name = path.slice(path.lastIndexOf('.') + 1);
+  const name = lastNameOf(path);
   const references: Reference[] = [];
 
   const search = (space: Namespace, member: string): void => {

@@ -1,6 +1,7 @@
 import { AplError } from '../../apl/runtime/errors';
 import { machine } from '../../apl/runtime/machine';
 import type { Workspace } from '../../apl/runtime/workspace';
+import { shortPath } from '../../apl/syntax/paths';
 import * as protocol from '../../common/protocol/editor';
 import type { WorkerContext } from '../session/worker-context';
 import { fix } from './fix';
@@ -12,7 +13,7 @@ export default function serveEditor(context: WorkerContext): void {
     try {
       return locate(name, space, intent);
     } catch (error) {
-      throw error instanceof AplError ? new Error(`Cannot edit ${name.replace(/^#\./, '')}: ${error.message}.`) : error;
+      throw error instanceof AplError ? new Error(`Cannot edit ${shortPath(name)}: ${error.message}.`) : error;
     }
   });
   context.handle(protocol.read, ({ path, format }) => read(path, format));

@@ -5,10 +5,11 @@ import { programOfUnit, splitLeadingComment } from '../../apl/eval/definitions';
 import { isValue, type Referent } from '../../apl/runtime/functions';
 import { Namespace } from '../../apl/runtime/namespace';
 import { analyse, applyEdits, type NameKind } from '../../apl/syntax/analysis';
+import { shortPath } from '../../apl/syntax/paths';
 import { rebuildDefined } from '../../apl/system/workspace/programs';
 import { splitPath } from '../editor/locate';
 import { type Definition, definitionAt, install, retitled } from './definitions';
-import { definedPlaceAt, freePlaceAt, makeSpace, type Place, placeAt, shortPath } from './places';
+import { definedPlaceAt, freePlaceAt, makeSpace, type Place, placeAt } from './places';
 import { refixScript, rewriteInScripts } from './scripts';
 import { transact, type Transaction } from './transaction';
 

@@ -4,6 +4,7 @@ import type { Referent } from '../../apl/runtime/functions';
 import { machine } from '../../apl/runtime/machine';
 import { type Binding, isNamedBy, Namespace } from '../../apl/runtime/namespace';
 import { isName } from '../../apl/syntax/names';
+import { shortPath } from '../../apl/syntax/paths';
 import { splitPath } from '../editor/locate';
 
 export interface Place {
@@ -12,11 +13,6 @@ export interface Place {
   readonly space: Namespace;
   readonly name: string;
   readonly binding: Binding;
-}
-
-/** A path as messages give it. */
-export function shortPath(path: string): string {
-  return path.replace(/^#\./, '');
 }
 
 /** Whether its own name, and those of its parents, lead to it. */
@@ -83,8 +79,4 @@ export function makeSpace(path: string, beforeMaking?: (binding: Binding) => voi
   beforeMaking?.(binding);
   binding.set(made);
   return made;
-}
-
-export function isWithin(path: string, outer: string): boolean {
-  return path === outer || path.startsWith(`${outer}.`);
 }

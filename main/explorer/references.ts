@@ -2,7 +2,8 @@
 import type { Binding, Namespace } from '../../apl/runtime/namespace';
 import type { Analysis, Occurrence } from '../../apl/syntax/analysis';
 import { declarationOf, namespacesAround } from '../../apl/syntax/analysis/scopes';
-import { follow, isWithin, type Place, shortPath } from './places';
+import { isWithin, shortPath } from '../../apl/syntax/paths';
+import { follow, type Place } from './places';
 import { asWholeName, type Marked } from './sources';
 
 export interface Relocation {

@@ -2,7 +2,8 @@
 import { fixSource } from '../../apl/eval/definitions';
 import { Namespace } from '../../apl/runtime/namespace';
 import { analyse, INDENT_WIDTH, partsOf } from '../../apl/syntax/analysis';
-import { isWithin, type Place, shortPath } from './places';
+import { isWithin, shortPath } from '../../apl/syntax/paths';
+import type { Place } from './places';
 import type { Transaction } from './transaction';
 
 /** The first line of the `⍝+` comment above a line, or else that line. */

@@ -6,12 +6,12 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { machine } from '../../apl/runtime/machine';
 import type { Workspace } from '../../apl/runtime/workspace';
+import { isWithin } from '../../apl/syntax/paths';
 import { fileToSave } from '../../apl/system/workspace/locate';
 import { warn } from '../../apl/system/workspace/report';
 import type { Version } from '../../common/protocol/explorer';
 import { userFolder } from '../paths';
 import { headerOf, linesOf, PRIVATE_FOLDER, readRecords, type RecordFormat } from '../recovery/record-file';
-import { isWithin } from './places';
 import { stampOf } from './stamp';
 import { DefinitionTracker } from './tracker';
 

@@ -3,6 +3,7 @@ import { EMPTY_TEXT, fromItems } from '../../apl/array/build';
 import { textOfRavel } from '../../apl/array/read';
 import type { Value } from '../../apl/array/value';
 import { pollInterrupt } from '../../apl/runtime/machine';
+import { counted } from '../../common/counted';
 import type { DecimalMark, Doubt, ImportOptions } from '../../common/protocol/grid';
 import { countTitleRows, detectHeader, detectSeparator, isFilled, type Guess } from './detect';
 import { detectDecimal, isCode, numberIn, recordsOf, textOf, widthOf } from './fields';
@@ -19,10 +20,6 @@ export interface Findings {
 export interface Imported {
   value: Value;
   header?: string[];
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function guessDecimal(records: readonly string[][], separator: string): Guess<DecimalMark> {

@@ -1,4 +1,5 @@
 // The workspace's breakpoints, as last read.
+import { isWithin } from '../../apl/syntax/paths';
 import { type Breakpoint, listBreakpoints, setBreakpoints } from '../../common/protocol/debugger';
 import { call } from '../bridge';
 import { Emitter, notifyError } from '../shell';
@@ -25,7 +26,7 @@ export const refreshBreakpoints = coalesced(async () => {
 /** `within` is the path of a function or of a namespace. */
 export function replaceBreakpoints(within: string, wanted: Breakpoint[]): void {
   writes++;
-  known = [...known.filter(({ path }) => path !== within && !path.startsWith(`${within}.`)), ...wanted];
+  known = [...known.filter(({ path }) => !isWithin(path, within)), ...wanted];
   call(setBreakpoints, { within, breakpoints: wanted }).catch(notifyError);
   refreshBreakpoints();
   breakpointChanges.emit();

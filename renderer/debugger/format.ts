@@ -1,4 +1,5 @@
 // How values and places are worded.
+import { shortPath } from '../../apl/syntax/paths';
 import type { Description } from '../../common/protocol/debugger';
 
 /** Markdown that shows these lines as they are. */
@@ -14,5 +15,5 @@ export function shapeLabel({ kind, shape }: Description): string {
 }
 
 export function placeLabel(path: string, line: number): string {
-  return `${path.replace(/^#\./, '')}[${line}]`;
+  return `${shortPath(path)}[${line}]`;
 }

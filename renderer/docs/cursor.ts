@@ -1,8 +1,8 @@
 // From the cursor to the page that F1 shows.
 import { analyseStatements, type Analysis } from '../../apl/syntax/analysis';
-import { fullName } from '../../apl/syntax/docstrings/page';
 import { topicAt } from '../../apl/syntax/docstrings/topic';
 import { isName } from '../../apl/syntax/names';
+import { fullName } from '../../apl/syntax/paths';
 import { openEditors, type OpenEditor } from '../editor';
 import { activeText } from '../shell';
 import { draftAround, homeOf } from './drafts';

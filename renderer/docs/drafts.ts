@@ -1,7 +1,8 @@
 // Documentation as the open editors have it, fixed or not.
 import type { Analysis } from '../../apl/syntax/analysis';
 import { definitionsIn, pageOfDefinition, type Definition } from '../../apl/syntax/docstrings/definitions';
-import { fullName, type Page } from '../../apl/syntax/docstrings/page';
+import type { Page } from '../../apl/syntax/docstrings/page';
+import { fullName } from '../../apl/syntax/paths';
 import { openEditors, type OpenEditor } from '../editor';
 
 export interface Draft {

@@ -2,9 +2,10 @@
 import type * as Monaco from 'monaco-editor/editor';
 import { applyEdits } from '../../apl/syntax/analysis';
 import { examplesIn, summaryOf, type ExampleResult } from '../../apl/syntax/docstrings/examples';
-import { findReference, fullName, labelOf, type Page } from '../../apl/syntax/docstrings/page';
+import { findReference, labelOf, type Page } from '../../apl/syntax/docstrings/page';
 import { rewriteDocstring } from '../../apl/syntax/docstrings/rewrite';
 import { topicAt } from '../../apl/syntax/docstrings/topic';
+import { fullName } from '../../apl/syntax/paths';
 import { readPage } from '../../common/protocol/docs';
 import { call } from '../bridge';
 import { describeNamesWith, LANGUAGE, onEditorFixed, onEditorOpened, openEditor, openEditors, type OpenEditor } from '../editor';

@@ -1,7 +1,8 @@
 // Fetching what is at a place. What needs no interpreter comes first, since the interpreter may be busy for long.
 import { linksOf } from '../../apl/syntax/docstrings/mentions';
-import { findReference, fullName, type Article, type Page } from '../../apl/syntax/docstrings/page';
+import { findReference, type Article, type Page } from '../../apl/syntax/docstrings/page';
 import { isName } from '../../apl/syntax/names';
+import { fullName } from '../../apl/syntax/paths';
 import { readArticle, searchReference, searchWorkspace } from '../../common/protocol/docs';
 import { call } from '../bridge';
 import { sessionState } from '../session';

@@ -1,5 +1,6 @@
 // What each of the editor's commands does. Their titles and keys are in commands.ts.
 import * as analysis from '../../apl/syntax/analysis';
+import { parentOf, shortPath } from '../../apl/syntax/paths';
 import { classify } from '../../common/protocol/editor';
 import { call } from '../bridge';
 import { confirm, hasCommand, notify, prompt, runCommand } from '../shell';
@@ -7,7 +8,6 @@ import { showDiff } from './diff';
 import { fixDocument } from './fixing';
 import { openEditor } from './load';
 import { goToDefinition, listReferences, nameAtCursor } from './navigation';
-import { spaceOf, titleOf } from './paths';
 import type { EditorView } from './view';
 import { addPanel, closeViews, released, viewsOf } from './views';
 
@@ -34,13 +34,16 @@ function warnOfErrors(view: EditorView): void {
   const place = error && view.placeAt(view.document.model.getPositionAt(error.start).lineNumber);
   if (!place) return;
   const edit = { label: 'Edit', run: () => openEditor(place.path, { line: place.line }) };
-  notify(`Fixed, but ${titleOf(place.path)}[${place.line}] cannot run: ${error.message}.`, { kind: 'warning', actions: [edit] });
+  notify(`Fixed, but ${shortPath(place.path)}[${place.line}] cannot run: ${error.message}.`, {
+    kind: 'warning',
+    actions: [edit],
+  });
 }
 
 async function discard(view: EditorView): Promise<void> {
   const { document } = view;
   if (!document.isUnfixed) return close(view);
-  const question = { title: `Discard your changes to ${titleOf(document.path)}?`, action: 'Discard', isDestructive: true };
+  const question = { title: `Discard your changes to ${shortPath(document.path)}?`, action: 'Discard', isDestructive: true };
   if (await confirm(question)) closeViews(document);
 }
 
@@ -48,7 +51,7 @@ function compare({ document }: EditorView): void {
   const { current, text, path } = document;
   const revert = { label: 'Revert', run: () => !document.isDisposed && document.current !== null && document.takeTheirs() };
   const versions = { original: { label: 'Fixed', text: current ?? '' }, modified: { label: 'In the editor', text } };
-  showDiff({ title: `Changes to ${titleOf(path)}`, ...versions, actions: current === null ? [] : [revert] });
+  showDiff({ title: `Changes to ${shortPath(path)}`, ...versions, actions: current === null ? [] : [revert] });
 }
 
 /** The first and last selected lines, counted from 0. A selection that ends at the start of a line leaves that line out. */
@@ -88,7 +91,7 @@ async function rename(view: EditorView): Promise<void> {
   const occurrence = nameAtCursor(view);
   if (!occurrence) return;
   const { name, path } = occurrence;
-  const space = spaceOf(view.path);
+  const space = parentOf(view.path);
   // The editor's own lookup may not have asked yet about a name that its text defines.
   const isInWorkspace = path !== undefined && !name.startsWith('⎕') && (await call(classify, { space, names: [path] }))[0];
   if (isInWorkspace && hasCommand('explorer.rename')) await runCommand('explorer.rename', { name: path, space });

@@ -1,8 +1,8 @@
 // The strip above the text that says why it is not fixed.
 import { CircleAlert, GitCompare, Hourglass, type IconNode, TriangleAlert } from 'lucide';
+import { shortPath } from '../../apl/syntax/paths';
 import { button, element, icon } from '../shell';
 import type { EditedDocument } from './document';
-import { titleOf } from './paths';
 
 interface Notice {
   tone: 'error' | 'warning' | 'accent';
@@ -12,7 +12,7 @@ interface Notice {
 }
 
 function noticeFor(document: EditedDocument): Notice | undefined {
-  const name = titleOf(document.path);
+  const name = shortPath(document.path);
   if (document.isQueued)
     return { tone: 'accent', icon: Hourglass, text: `Queued: ${name} will be fixed when the interpreter is free.` };
   if (document.failure) return { tone: 'error', icon: CircleAlert, text: `Not fixed: ${document.failure.message}.` };

@@ -1,5 +1,6 @@
 // The text of one name while it is open, and how it stands to the workspace. Any number of views show it.
 import { analyse, type Analysis, type Problem, problemsOf, spanAt } from '../../apl/syntax/analysis';
+import { parentOf } from '../../apl/syntax/paths';
 import { type Draft, dropDraft, keepDraft, read, type TextFormat } from '../../common/protocol/editor';
 import { call } from '../bridge';
 import { Emitter } from '../shell';
@@ -7,7 +8,6 @@ import { LANGUAGE } from './api';
 import { colour, mark } from './colouring';
 import { createModel, type Model, rangeOf } from './monaco';
 import { NameCache } from './names';
-import { spaceOf } from './paths';
 
 /** A half-typed name is no problem yet. */
 const MARK_DELAY = 350;
@@ -50,7 +50,7 @@ export class EditedDocument {
     this.base = this.current = base;
     this.model = createModel(text, format === 'source' ? LANGUAGE : 'plaintext');
     this.cleanText = isEdited ? base : this.text;
-    this.names = new NameCache(spaceOf(path), () => this.reanalyse());
+    this.names = new NameCache(parentOf(path), () => this.reanalyse());
     this.model.onDidChangeContent(() => {
       this.failure = undefined;
       this.reanalyse();

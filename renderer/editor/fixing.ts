@@ -1,11 +1,11 @@
 // Fixing a document, with the questions that it can raise.
+import { shortPath } from '../../apl/syntax/paths';
 import { fix, type FixOutcome } from '../../common/protocol/editor';
 import { call } from '../bridge';
 import { sessionState } from '../session';
 import { confirm } from '../shell';
 import { fixed } from './api';
 import { documents, type EditedDocument } from './document';
-import { titleOf } from './paths';
 import { closeViews, viewsOf } from './views';
 
 /** A wait of fewer milliseconds is not worth mentioning. */
@@ -54,14 +54,14 @@ async function send(
       return false;
     case 'changed': {
       document.learn(outcome.text);
-      const title = `${titleOf(document.path)} was redefined while you edited it`;
+      const title = `${shortPath(document.path)} was redefined while you edited it`;
       return (
         (await confirmReplacing(title, 'Fixing replaces that version with yours.')) &&
         send(document, text, outcome.text, mayReplace)
       );
     }
     case 'taken': {
-      const title = `Replace the ${outcome.kind} ${titleOf(outcome.path)}?`;
+      const title = `Replace the ${outcome.kind} ${shortPath(outcome.path)}?`;
       return (
         (await confirmReplacing(title, 'Your text defines a name that is already in use.')) &&
         send(document, text, base, outcome.path)

@@ -1,10 +1,11 @@
 // Following a name: to its definition, and to its other uses.
 import { type Occurrence, occurrenceAt, referencesTo } from '../../apl/syntax/analysis';
+import { parentOf, shortPath } from '../../apl/syntax/paths';
+import { counted } from '../../common/counted';
 import { findReferences, type Reference } from '../../common/protocol/editor';
 import { call } from '../bridge';
 import { hasCommand, notify, quickPick, runCommand } from '../shell';
 import { openEditor } from './load';
-import { spaceOf, titleOf } from './paths';
 import { whileWaiting } from './status';
 import type { EditorView } from './view';
 
@@ -20,7 +21,7 @@ export async function goToDefinition(view: EditorView, occurrence = nameAtCursor
   if (name.startsWith('⎕')) await (hasCommand('docs.showAtCursor') ? runCommand('docs.showAtCursor') : undefined);
   else if (declaration) view.goToOffset(declaration.token.start);
   else if (path === undefined) notify(`Which ${name} this is depends on values, so it is known only when the line runs.`);
-  else await openEditor(path, { space: spaceOf(view.path) });
+  else await openEditor(path, { space: parentOf(view.path) });
 }
 
 export async function listReferences(view: EditorView): Promise<void> {
@@ -39,13 +40,13 @@ export async function listReferences(view: EditorView): Promise<void> {
   });
   const name = occurrence.path;
   const found =
-    name === undefined ? [] : await whileWaiting('find references', call(findReferences, { space: spaceOf(view.path), name }));
+    name === undefined ? [] : await whileWaiting('find references', call(findReferences, { space: parentOf(view.path), name }));
   const references = [...here, ...found.filter(({ path }) => path !== view.path)];
   const chosen = await quickPick({
-    title: `${references.length} ${references.length === 1 ? 'reference' : 'references'} to ${occurrence.name}`,
+    title: `${counted(references.length, 'reference')} to ${occurrence.name}`,
     isCode: true,
     items: references.map((reference) => ({
-      label: `${titleOf(reference.path)}[${reference.line}]`,
+      label: `${shortPath(reference.path)}[${reference.line}]`,
       detail: reference.text.trim(),
       value: reference,
     })),

@@ -1,10 +1,11 @@
 // The editor's part of the status bar.
 import { CircleAlert, Hourglass, TriangleAlert } from 'lucide';
+import { shortPath } from '../../apl/syntax/paths';
+import { counted } from '../../common/counted';
 import type { TextFormat } from '../../common/protocol/editor';
 import { addStatusItem } from '../shell';
 import { activeEditor } from './api';
 import { PATIENCE } from './fixing';
-import { titleOf } from './paths';
 import type { EditorView } from './view';
 
 const FORMAT_NAMES: Readonly<Record<TextFormat, string>> = {
@@ -35,13 +36,13 @@ export function showStatus(): void {
   if (!view || !position) return [problemItem, placeItem].forEach((item) => item.show(undefined));
   const { document } = view;
   const place = document.promptAnalysis() && view.placeAt(position.lineNumber);
-  const where = place ? `${titleOf(place.path)}[${place.line}]` : FORMAT_NAMES[view.format] || titleOf(view.path);
+  const where = place ? `${shortPath(place.path)}[${place.line}]` : FORMAT_NAMES[view.format] || shortPath(view.path);
   placeItem.show({ text: `${where}, column ${position.column}`, command: 'editor.goToLine', tooltip: 'Go to a line' });
 
   const problems = document.problems.filter(({ severity }) => severity !== 'hint');
   const atCursor = problems.find(({ start, end }) => start <= view.cursor && view.cursor <= end);
   const hasError = (atCursor ? [atCursor] : problems).some(({ severity }) => severity === 'error');
-  const text = atCursor?.message ?? `${problems.length} ${problems.length === 1 ? 'problem' : 'problems'}`;
+  const text = atCursor?.message ?? counted(problems.length, 'problem');
   const look = hasError ? ({ icon: CircleAlert, tone: 'error' } as const) : ({ icon: TriangleAlert, tone: 'warning' } as const);
   problemItem.show(
     problems.length === 0 ? undefined : { text, ...look, command: 'editor.nextProblem', tooltip: 'Go to the next problem' },

@@ -1,5 +1,6 @@
 // The list of suggestions. It opens by itself only when it has something to add, so that Esc mostly means "fix".
 import { type Candidate, complete as completeFromText, type Completion } from '../../apl/syntax/analysis';
+import { parentOf } from '../../apl/syntax/paths';
 import { complete } from '../../common/protocol/editor';
 import { call } from '../bridge';
 import { sessionState } from '../session';
@@ -7,7 +8,6 @@ import { describers } from './api';
 import { documentOf, type EditedDocument } from './document';
 import { PATIENCE } from './fixing';
 import { monaco, rangeOf } from './monaco';
-import { spaceOf } from './paths';
 import type { EditorView } from './view';
 
 const { CompletionItemKind } = monaco.languages;
@@ -35,7 +35,7 @@ async function ask(document: EditedDocument, cursor: number): Promise<Completion
   const own = completeFromText(document.analysis()!, cursor, () => []);
   if (unanswered >= MOST_UNANSWERED) return own;
   unanswered++;
-  const answer = call(complete, { text: document.text, cursor, space: spaceOf(document.path) }).catch(() => own);
+  const answer = call(complete, { text: document.text, cursor, space: parentOf(document.path) }).catch(() => own);
   void answer.then(() => unanswered--);
   return sessionState().prompt
     ? answer
@@ -84,7 +84,7 @@ export const suggestions: monaco.languages.CompletionItemProvider = {
     const qualifier = qualifierAt(document, start);
     const items = candidates.map(({ name, kind }, index): Suggestion => {
       const isGlobal = kind !== 'local' && kind !== 'label' && kind !== 'control';
-      const describe = isGlobal ? describers.at(-1)?.bind(undefined, qualifier + name, spaceOf(document.path), kind) : undefined;
+      const describe = isGlobal ? describers.at(-1)?.bind(undefined, qualifier + name, parentOf(document.path), kind) : undefined;
       return { label: name, kind: ICONS[kind], insertText: name, range, sortText: String(index).padStart(6, '0'), describe };
     });
     return { suggestions: items };

@@ -1,5 +1,6 @@
 // One Monaco editor on a document, in a panel.
 import { type Analysis, blockAt, type Edit, partsOf } from '../../apl/syntax/analysis';
+import { parentOf, shortPath } from '../../apl/syntax/paths';
 import type { TextFormat } from '../../common/protocol/editor';
 import { element, onSettingsChange, type PanelHandle, registerTextTarget, settings, type TextTarget } from '../shell';
 import { type OpenEditor, type Place, reloaded } from './api';
@@ -8,7 +9,6 @@ import { DiffView } from './diff';
 import type { EditedDocument } from './document';
 import { fixDocument } from './fixing';
 import { commonOptions, monaco, rangeOf, textEditsOf } from './monaco';
-import { spaceOf, titleOf } from './paths';
 
 /** Monaco's names for the things that its own Escape closes. */
 const POPUPS = [
@@ -158,7 +158,7 @@ export class EditorView implements OpenEditor {
   private members(): ReturnType<typeof partsOf> {
     const analysis = this.analysis();
     if (analysis?.form !== 'namespace') return [];
-    return partsOf(analysis).map((part) => ({ ...part, path: `${spaceOf(this.path)}.${part.path}` }));
+    return partsOf(analysis).map((part) => ({ ...part, path: `${parentOf(this.path)}.${part.path}` }));
   }
 
   private showState(): void {
@@ -166,9 +166,9 @@ export class EditorView implements OpenEditor {
     const { path, isUnfixed } = document;
     const firstLine = document.firstLine();
     if (path !== shown.path) {
-      panel.setTitle(titleOf(path));
+      panel.setTitle(shortPath(path));
       panel.setState({ path });
-      this.editor.updateOptions({ ariaLabel: `Editor for ${titleOf(path)}` });
+      this.editor.updateOptions({ ariaLabel: `Editor for ${shortPath(path)}` });
     }
     if (firstLine !== shown.firstLine) {
       this.editor.updateOptions({ lineNumbers: (number) => (number > firstLine ? `[${number - 1 - firstLine}]` : '') });

@@ -1,8 +1,8 @@
 // Which views show a document.
+import { shortPath } from '../../apl/syntax/paths';
 import { openPanel, openPanels, type PanelHandle } from '../shell';
 import { editors } from './api';
 import type { EditedDocument } from './document';
-import { titleOf } from './paths';
 import type { EditorView } from './view';
 
 /** Documents whose text the user has fixed or given up, and that go when their last view does. */
@@ -21,5 +21,5 @@ export function closeViews(document: EditedDocument): void {
 
 /** A panel's key is not its path, which a fix can change and a split shares. */
 export function addPanel(path: string, options: { focus?: boolean; split?: 'right' | 'below' }): PanelHandle {
-  return openPanel('editor', { key: crypto.randomUUID(), title: titleOf(path), state: { path }, ...options });
+  return openPanel('editor', { key: crypto.randomUUID(), title: shortPath(path), state: { path }, ...options });
 }

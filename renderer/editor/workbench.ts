@@ -1,5 +1,6 @@
 // Opening, restoring and closing editors. Importing this loads Monaco.
 import { z } from 'zod';
+import { shortPath } from '../../apl/syntax/paths';
 import { type Definition, type Draft, dropDraft, listDrafts, locate, namesChanged } from '../../common/protocol/editor';
 import { call, on } from '../bridge';
 import { sessionState } from '../session';
@@ -17,7 +18,7 @@ import { closed, editors, opened, type OpenOptions } from './api';
 import { documents, EditedDocument } from './document';
 import { fixDocument } from './fixing';
 import { listenToInput } from './input';
-import { parseTarget, titleOf } from './paths';
+import { parseTarget } from './target';
 import { registerProviders } from './providers';
 import { showStatus, whileWaiting } from './status';
 import { EditorView } from './view';
@@ -65,7 +66,7 @@ export async function open(written: string, options: OpenOptions): Promise<Edito
   let path = sessionState().prompt || documents.has(name) ? name : `${options.space ?? '#'}.${name}`;
   let document = intent === 'array' ? undefined : documents.get(path);
   if (!document) {
-    const found = await whileWaiting(`edit ${titleOf(name)}`, call(locate, { name, space: options.space, intent }));
+    const found = await whileWaiting(`edit ${shortPath(name)}`, call(locate, { name, space: options.space, intent }));
     if (found.status === 'namespace') return openMember(found.path, found.members, options);
     const other = documents.get(found.definition.path);
     if (other && other.format !== found.definition.format && !other.isEdited && (intent === 'array' || other.isMissing))
@@ -92,9 +93,9 @@ function startTyping(view: EditorView): void {
 
 async function openMember(space: string, members: readonly string[], options: OpenOptions): Promise<EditorView | undefined> {
   if (members.length === 0)
-    throw new Error(`${titleOf(space)} is an empty namespace without a script. Edit a name in it, as in ${titleOf(space)}.f`);
+    throw new Error(`${shortPath(space)} is an empty namespace without a script. Edit a name in it, as in ${shortPath(space)}.f`);
   const items = members.map((label) => ({ label, value: label }));
-  const member = await quickPick({ title: `Edit which member of ${titleOf(space)}?`, items, isCode: true });
+  const member = await quickPick({ title: `Edit which member of ${shortPath(space)}?`, items, isCode: true });
   return member === undefined ? undefined : open(member, { focus: options.focus, space });
 }
 
@@ -123,7 +124,7 @@ export function reopenDrafts(drafts: readonly Draft[]): void {
 
 export async function createEditorPanel(panel: PanelHandle): Promise<PanelContent | undefined> {
   const path = pathIn(panel) ?? '';
-  if (!documents.has(path)) panel.element.append(element('p', { class: 'empty-state' }, `Opening ${titleOf(path)}…`));
+  if (!documents.has(path)) panel.element.append(element('p', { class: 'empty-state' }, `Opening ${shortPath(path)}…`));
   const document = documents.get(path) ?? (await restore(path));
   if (!document) return void panel.close();
   const view = viewIn(panel, document);
@@ -133,7 +134,7 @@ export async function createEditorPanel(panel: PanelHandle): Promise<PanelConten
 async function mayClose(document: EditedDocument): Promise<boolean> {
   if (!document.isUnfixed || viewsOf(document).length > 1) return true;
   const choice = await ask({
-    title: `Fix ${titleOf(document.path)} before closing?`,
+    title: `Fix ${shortPath(document.path)} before closing?`,
     choices: [
       { label: 'Fix', value: 'fix', look: 'primary' },
       { label: 'Discard', value: 'discard' },

@@ -1,5 +1,6 @@
 // Creating, duplicating, deleting and going to a name.
 import type { NameKind } from '../../apl/syntax/analysis';
+import { lastNameOf, parentOf, shortPath } from '../../apl/syntax/paths';
 import * as protocol from '../../common/protocol/explorer';
 import { call } from '../bridge';
 import { openEditor } from '../editor';
@@ -7,7 +8,7 @@ import { sessionState } from '../session';
 import { quickPick } from '../shell';
 import { closingEditorsWithin } from './editors';
 import { explorer } from './explorer';
-import { fetchNames, knownNames, nameOf, parentOf, shortPath } from './names';
+import { fetchNames, knownNames } from './names';
 import { askForName } from './relocation';
 import { offerUndo, withdrawOffer } from './undo';
 
@@ -28,7 +29,7 @@ export async function create(space: string): Promise<void> {
 
 export async function duplicate(path: string): Promise<void> {
   const space = parentOf(path);
-  const stem = nameOf(path).replace(/\d+$/, '');
+  const stem = lastNameOf(path).replace(/\d+$/, '');
   let number = 2;
   while (knownNames().byPath.has(`${space}.${stem}${number}`)) number++;
   const name = await askForName(space, { title: `Duplicate ${shortPath(path)} as`, action: 'Duplicate', value: stem + number });

@@ -1,7 +1,7 @@
 // Open editors, when what they show is about to go.
+import { isWithin, shortPath } from '../../apl/syntax/paths';
 import { openEditors, type OpenEditor } from '../editor';
 import { confirm } from '../shell';
-import { isWithin, shortPath } from './names';
 
 function editorsWithin(path: string): OpenEditor[] {
   return openEditors().filter((editor) => isWithin(editor.path, path));

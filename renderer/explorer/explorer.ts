@@ -1,11 +1,12 @@
 // The Workspace panel: a filter, a toolbar and the tree, kept in step with the interpreter.
 import { ChevronsDownUp, Plus } from 'lucide';
 import { z } from 'zod';
+import { parentOf } from '../../apl/syntax/paths';
 import { namesChanged } from '../../common/protocol/editor';
 import { describe } from '../../common/protocol/explorer';
 import { call, on } from '../bridge';
 import { element, iconButton, type PanelContent, type PanelHandle, runCommand } from '../shell';
-import { fetchNames, knownNames, type NameNode, type NameTree, parentOf } from './names';
+import { fetchNames, knownNames, type NameNode, type NameTree } from './names';
 import { refresher } from './refresher';
 import { rowsOf } from './rows';
 import { TreeView } from './tree-view';

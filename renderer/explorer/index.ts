@@ -1,6 +1,7 @@
 // The workspace editor: the tree of names and what can be done to them, search, and earlier versions.
 import { ListTree, Search } from 'lucide';
 import { z } from 'zod';
+import { parentOf } from '../../apl/syntax/paths';
 import { qualify } from '../../common/protocol/explorer';
 import { call } from '../bridge';
 import { activeEditor, openEditor } from '../editor';
@@ -9,7 +10,6 @@ import { create, duplicate, goToName, remove } from './actions';
 import { Explorer, explorer } from './explorer';
 import './explorer.css';
 import { listenToInput } from './input';
-import { parentOf } from './names';
 import { move, rename } from './relocation';
 import { SearchPanel, searchPanel } from './search-panel';
 import { takeStep } from './undo';

@@ -1,7 +1,8 @@
 // The keys and the pointer in the Workspace panel.
+import { isWithin, lastNameOf, parentOf } from '../../apl/syntax/paths';
 import { hasCommand, type MenuEntry, notifyError, runCommand, showContextMenu } from '../shell';
 import type { Explorer } from './explorer';
-import { isWithin, type NameNode, nameOf, parentOf } from './names';
+import type { NameNode } from './names';
 import { relocateWithPreview } from './relocation';
 
 const DRAGGED_TYPE = 'application/x-nabla-name';
@@ -121,7 +122,8 @@ function listenToDrags({ view }: Explorer): void {
   });
   view.element.addEventListener('drop', (event) => {
     const space = targetOf(event);
-    if (dragged && space !== undefined) relocateWithPreview(dragged.path, `${space}.${nameOf(dragged.path)}`).catch(notifyError);
+    if (dragged && space !== undefined)
+      relocateWithPreview(dragged.path, `${space}.${lastNameOf(dragged.path)}`).catch(notifyError);
   });
   view.element.addEventListener('dragend', () => {
     dragged = undefined;

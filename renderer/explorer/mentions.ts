@@ -5,10 +5,6 @@ import { element } from '../shell';
 /** So that a match stays in sight in a narrow panel. */
 const MOST_CONTEXT = 10;
 
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
-}
-
 export function groupByPath(mentions: readonly Mention[]): Map<string, Mention[]> {
   const groups = new Map<string, Mention[]>();
   for (const mention of mentions) {

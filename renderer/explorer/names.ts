@@ -24,22 +24,6 @@ export interface NameNode {
   readonly children: NameNode[];
 }
 
-export function shortPath(path: string): string {
-  return path.replace(/^#\./, '');
-}
-
-export function parentOf(path: string): string {
-  return path.slice(0, path.lastIndexOf('.'));
-}
-
-export function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf('.') + 1);
-}
-
-export function isWithin(path: string, outer: string): boolean {
-  return path === outer || path.startsWith(`${outer}.`);
-}
-
 /** Ignores case, and puts `f2` before `f10`. It is several times as quick as a collator. */
 function sorted(names: readonly string[]): string[] {
   const keyOf = (name: string): string => `${name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, '0'))} ${name}`;

@@ -1,13 +1,15 @@
 // Renaming and moving, with a preview of the code that changes.
 import { isName } from '../../apl/syntax/names';
+import { isWithin, lastNameOf, parentOf, shortPath } from '../../apl/syntax/paths';
+import { counted } from '../../common/counted';
 import { type Mention, type Preview, previewRelocation, relocate } from '../../common/protocol/explorer';
 import { call } from '../bridge';
 import { openEditor } from '../editor';
 import { activePanel, ask, element, prompt, quickPick } from '../shell';
 import { closingEditorsWithin, fixEditorsWithin } from './editors';
 import { explorer } from './explorer';
-import { counted, groupByPath, renderLine } from './mentions';
-import { fetchNames, isWithin, nameOf, parentOf, shortPath } from './names';
+import { groupByPath, renderLine } from './mentions';
+import { fetchNames } from './names';
 import { offerUndo } from './undo';
 
 const MOST_LINES_PREVIEWED = 300;
@@ -44,7 +46,7 @@ export async function relocateWithPreview(path: string, newPath: string): Promis
   if (!(await fixEditorsWithin(path))) return;
   const preview = await call(previewRelocation, { path, newPath });
   const verb = parentOf(path) === parentOf(newPath) ? 'Rename' : 'Move';
-  const title = `${verb} ${shortPath(path)} to ${verb === 'Rename' ? nameOf(newPath) : shortPath(parentOf(newPath))}?`;
+  const title = `${verb} ${shortPath(path)} to ${verb === 'Rename' ? lastNameOf(newPath) : shortPath(parentOf(newPath))}?`;
   if (!(await ask({ title, message: renderPreview(preview), choices: [{ label: verb, value: true, look: 'primary' }] }))) return;
   const focused = activePanel();
   const reopened = await closingEditorsWithin(path, async () =>
@@ -70,7 +72,7 @@ export async function askForName(
 
 export async function rename(path: string): Promise<void> {
   const space = parentOf(path);
-  const name = await askForName(space, { title: `Rename ${shortPath(path)}`, action: 'Preview', value: nameOf(path) });
+  const name = await askForName(space, { title: `Rename ${shortPath(path)}`, action: 'Preview', value: lastNameOf(path) });
   if (name !== undefined) await relocateWithPreview(path, `${space}.${name}`);
 }
 
@@ -87,5 +89,5 @@ export async function move(path: string): Promise<void> {
     const name = await askForName('#', { title: 'New namespace', action: 'Preview', mayQualify: true });
     space = name && `#.${name}`;
   }
-  if (space !== undefined) await relocateWithPreview(path, `${space}.${nameOf(path)}`);
+  if (space !== undefined) await relocateWithPreview(path, `${space}.${lastNameOf(path)}`);
 }

@@ -1,12 +1,13 @@
 // The Search panel: finding and replacing text in the whole workspace.
 import { CaseSensitive, type IconNode, Regex, Replace, ReplaceAll, WholeWord } from 'lucide';
+import { shortPath } from '../../apl/syntax/paths';
+import { counted } from '../../common/counted';
 import { namesChanged } from '../../common/protocol/editor';
 import { type Found, type Mention, type Query, replace, search } from '../../common/protocol/explorer';
 import { call, on } from '../bridge';
 import { openEditor } from '../editor';
 import { confirm, element, iconButton, notifyError, type PanelContent, type PanelHandle } from '../shell';
-import { counted, groupByPath, renderLine } from './mentions';
-import { shortPath } from './names';
+import { groupByPath, renderLine } from './mentions';
 import { refresher } from './refresher';
 import { offerUndo } from './undo';
 

@@ -1,9 +1,9 @@
 // Choosing an earlier version of a definition, comparing it, and restoring it.
+import { shortPath } from '../../apl/syntax/paths';
 import { listErased, listVersions, restoreVersion, type Version } from '../../common/protocol/explorer';
 import { call } from '../bridge';
 import { showDiff } from '../editor';
 import { notify, quickPick } from '../shell';
-import { shortPath } from './names';
 import { offerUndo } from './undo';
 
 function labelOf({ time }: Version): string {

@@ -1,4 +1,6 @@
 // What can be done to a grid, from its keys, its toolbar or its menu.
+import { lastNameOf } from '../../apl/syntax/paths';
+import { counted } from '../../common/counted';
 import * as protocol from '../../common/protocol/grid';
 import { call, chooseFile } from '../bridge';
 import { ask, notify, runCommand } from '../shell';
@@ -56,15 +58,13 @@ export function paste(model: GridModel, given?: string): Promise<boolean> {
 
 export async function exportCsv(model: GridModel): Promise<void> {
   const place = model.shownPlace;
-  const name = 'name' in place.source ? place.source.name.split('.').at(-1)! : 'data';
+  const name = 'name' in place.source ? lastNameOf(place.source.name) : 'data';
   const filters = [{ name: 'CSV', extensions: ['csv'] }];
   const file = await chooseFile({ purpose: 'save', title: 'Export CSV', defaultPath: `${name}.csv`, filters });
   if (file === null) return;
   await model.attempt(async () => {
     const rows = await call(protocol.exportCsv, { place, file });
-    notify(
-      `Exported ${rows.toLocaleString()} ${rows === 1 ? 'row' : 'rows'}${place.slice.length > 0 ? ' of this slice' : ''} to ${file}`,
-    );
+    notify(`Exported ${counted(rows, 'row')}${place.slice.length > 0 ? ' of this slice' : ''} to ${file}`);
   });
 }
 

@@ -1,4 +1,5 @@
 import { Table2 } from 'lucide';
+import { shortPath } from '../../apl/syntax/paths';
 import { findSource, gridSource, viewRequested, type GridSource } from '../../common/protocol/grid';
 import { messageOf } from '../../common/wire';
 import { call, chooseFile, on } from '../bridge';
@@ -11,7 +12,7 @@ const MAX_TITLE_LENGTH = 30;
 
 function openGrid(source: GridSource, focus = true): void {
   if ('name' in source) {
-    openPanel('grid', { key: source.name, title: source.name.replace(/^#\./, ''), state: source, focus });
+    openPanel('grid', { key: source.name, title: shortPath(source.name), state: source, focus });
   } else {
     const title = source.title.length > MAX_TITLE_LENGTH ? `${source.title.slice(0, MAX_TITLE_LENGTH)}…` : source.title;
     openPanel('grid-value', { key: source.held, title, state: source, focus });

@@ -1,4 +1,5 @@
 // Trying a call, and taking it to the session as a line of APL.
+import { quote } from '../../apl/syntax/quote';
 import * as protocol from '../../common/protocol/modules';
 import * as session from '../../common/protocol/session';
 import { messageOf } from '../../common/wire';
@@ -57,7 +58,7 @@ export class CallForm {
 
   private asApl(): string {
     const left = this.left.value.trim();
-    const derived = `(⌶'${this.path.value.trim().replaceAll("'", "''")}')`;
+    const derived = `(⌶${quote(this.path.value.trim())})`;
     return `${left && `(${left}) `}${derived} ${this.right.value.trim()}`;
   }
 

@@ -2,6 +2,7 @@
 import './plot.css';
 import { ChartLine } from 'lucide';
 import { isName } from '../../apl/syntax/names';
+import { shortPath } from '../../apl/syntax/paths';
 import { forgotten, plotKey, redrawn, requested, type PlotSettings } from '../../common/protocol/plot';
 import { on } from '../bridge';
 import { openPanel, prompt, registerCommand, registerPanel, runCommand } from '../shell';
@@ -27,7 +28,7 @@ async function open(given: unknown): Promise<void> {
       ? given
       : await prompt({ title: 'Plot', placeholder: 'A variable or an expression', action: 'Plot' });
   if (!text?.trim()) return;
-  if (isQualifiedName(text)) show({ paths: [text], isFollowing: true, options: { title: text.replace(/^#\./, '') } }, true);
+  if (isQualifiedName(text)) show({ paths: [text], isFollowing: true, options: { title: shortPath(text) } }, true);
   else await runCommand('session.run', `]plot ${text}`);
 }
 

@@ -1,6 +1,7 @@
 // A plot's panel: its controls, and the conversation with the interpreter about what is in sight.
 import { Download, Maximize, ZoomIn, ZoomOut } from 'lucide';
 import { PLOT_TYPES, type Figure, type PlotOptions, type PlotType } from '../../apl/syntax/figure';
+import { counted } from '../../common/counted';
 import { draw, plotSettings, release, saveImage, type PlotAnswer, type PlotSettings } from '../../common/protocol/plot';
 import { call, chooseFile } from '../bridge';
 import { element, iconButton, notify, notifyError, onThemeChange, showContextMenu, type PanelHandle } from '../shell';
@@ -29,7 +30,7 @@ function checkbox(
 }
 
 function summaryOf({ count, note }: Figure): string {
-  const values = `${count.toLocaleString('en')} ${count === 1 ? 'value' : 'values'}`;
+  const values = counted(count, 'value');
   return note ? `${values}; ${note}. Zoom in for more.` : values;
 }
 

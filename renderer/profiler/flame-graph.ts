@@ -1,5 +1,6 @@
 // The tree of calls, each as wide as its time, with callees under their caller.
 import { type CallNode, formatShare, formatTime, type FunctionProfile, type Profile } from '../../apl/syntax/profile';
+import { counted } from '../../common/counted';
 import { element } from '../shell';
 import { heatOf } from './heat';
 
@@ -16,7 +17,7 @@ export function flameGraph(profile: Profile, showSource: (fn: FunctionProfile) =
     const fn = index < 0 ? undefined : profile.functions[index];
     const name = fn?.name ?? profile.expression;
     const self = total - callees.reduce((sum, callee) => sum + callee.total, 0);
-    const calls = `${count.toLocaleString('en')} ${count === 1 ? 'call' : 'calls'}`;
+    const calls = counted(count, 'call');
     const facts = `${formatTime(total)}, ${formatShare(total, profile.total)}; self ${formatTime(Math.max(0, self))}; ${calls}`;
     const title = `${name}\n${facts}\n${fn?.path ? 'Click for the source, and double-click' : 'Double-click'} to zoom`;
     const made = element(

@@ -1,5 +1,6 @@
 // The panel that shows each name whose source changed both in its file and in the workspace.
 import { GitCompare } from 'lucide';
+import { counted } from '../../common/counted';
 import { clashesChanged, listClashes, resolveClash, type LinkClash } from '../../common/protocol/workspace';
 import { call, on } from '../bridge';
 import { addStatusItem, button, element, findPanel, notifyError, openPanel, registerCommand, registerPanel } from '../shell';
@@ -17,7 +18,7 @@ export function activateClashes(): void {
     const isNews = latest.some(({ name }) => !clashes.some((known) => known.name === name));
     clashes = latest;
     list.replaceChildren(...clashes.map(renderClash));
-    const text = clashes.length === 1 ? '1 clash' : `${clashes.length} clashes`;
+    const text = counted(clashes.length, 'clash', 'clashes');
     status.show(clashes.length > 0 ? { text, icon: GitCompare, tone: 'warning', command: SHOW_COMMAND } : undefined);
     if (clashes.length === 0) findPanel(PANEL)?.close();
     else if (isNews) openPanel(PANEL, { focus: false });

@@ -4,9 +4,10 @@ import { kindOfExpression } from '../analysis/assignments';
 import { declarationOf, namespacesAround } from '../analysis/scopes';
 import { hasDocPrefix, isDocStatement } from '../clauses';
 import { isGroup, isSymbol, operandCount, someToken, type Group, type Item } from '../groups';
+import { fullName, lastNameOf } from '../paths';
 import type { Token } from '../token';
 import { isLineComment, isNoteBlock, LEADING_MARK, readComments, readString, type Docstring } from './forms';
-import { fullName, spaceOf, type Page } from './page';
+import { spaceOf, type Page } from './page';
 
 const LONGEST_SHOWN_ASSIGNMENT = 80;
 
@@ -136,5 +137,5 @@ export function pageOfDefinition(definition: Definition, { occurrences }: Analys
   const inside = kind === 'namespace' ? [] : occurrences.slice(indexAt(occurrences, start), indexAt(occurrences, end));
   const used = inside.flatMap(({ path: written, name }) => (written && name[0] !== '⎕' ? [fullName(space, written)] : []));
   const uses = [...new Set(used)].filter((other) => other !== id && other !== spaceOf({ id, kind }));
-  return { id, kind, title: id.slice(id.lastIndexOf('.') + 1), signatures: [signature], lines: docstring?.lines ?? [], uses };
+  return { id, kind, title: lastNameOf(id), signatures: [signature], lines: docstring?.lines ?? [], uses };
 }

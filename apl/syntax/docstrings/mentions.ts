@@ -1,5 +1,6 @@
 // The names that a docstring mentions.
-import { findReference, fullName, isReference, spaceOf, type Article, type Page } from './page';
+import { fullName } from '../paths';
+import { findReference, isReference, spaceOf, type Article, type Page } from './page';
 
 /** A name, perhaps with its namespaces, or a ⎕ name. */
 export function wordsIn(text: string): RegExpExecArray[] {

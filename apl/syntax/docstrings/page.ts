@@ -1,6 +1,7 @@
 // What is shown for one name, built-in or idiom: in the panel, in a terminal and on a published site.
 import type { NameKind } from '../analysis';
 import { isName } from '../names';
+import { parentOf, shortPath } from '../paths';
 import { summaryOf } from './examples';
 
 export interface Page {
@@ -33,26 +34,10 @@ export function isNotable({ kind, lines }: Page): boolean {
   return kind !== 'variable' || lines.length > 0;
 }
 
-/** A full name as the user writes it in the root. */
-export function shortName(id: string): string {
-  return id.replace(/^#\./, '');
-}
-
 /** The namespace that the names in a page are seen from. */
 export function spaceOf({ id, kind }: Pick<Page, 'id' | 'kind'>): string {
   if (isReference({ kind })) return '#';
-  return kind === 'namespace' ? id : id.slice(0, id.lastIndexOf('.'));
-}
-
-/** The full name of what is written as `path` in the namespace `space`. */
-export function fullName(space: string, path: string): string {
-  let names = space.split('.');
-  for (const name of path.split('.')) {
-    if (name === '#' || name.toUpperCase() === '⎕SE') names = [name.toUpperCase()];
-    else if (name === '##') names = names.slice(0, Math.max(1, names.length - 1));
-    else if (name.toUpperCase() !== '⎕THIS') names.push(name);
-  }
-  return names.join('.');
+  return kind === 'namespace' ? id : parentOf(id);
 }
 
 /** The reference's page for a built-in or an idiom. Case counts only in what could also be a name of the user's. */
@@ -70,7 +55,7 @@ export interface Entry extends Pick<Page, 'id' | 'kind'> {
 }
 
 export function labelOf({ id, kind, names, title }: Page): string {
-  return kind === 'built-in' ? `${names!.join(' ')} ${title}`.trim() : shortName(id);
+  return kind === 'built-in' ? `${names!.join(' ')} ${title}`.trim() : shortPath(id);
 }
 
 export function entryOf(page: Page): Entry {

@@ -1,14 +1,5 @@
 import type { Intent } from '../../common/protocol/editor';
 
-export function spaceOf(path: string): string {
-  return path.slice(0, path.lastIndexOf('.'));
-}
-
-/** A path as a user in the root namespace writes it. */
-export function titleOf(path: string): string {
-  return path.replace(/^#\./, '');
-}
-
 const INTENTS: Readonly<Record<string, Intent>> = {
   '∇': 'function',
   '⍟': 'namespace',
