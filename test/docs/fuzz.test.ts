@@ -8,8 +8,9 @@ import { topicAt } from '../../apl/syntax/docstrings/topic';
 import { tokenize } from '../../apl/syntax/lexer';
 import { articleMarkup } from '../../common/docs/article';
 import { toHtml } from '../../common/docs/markup';
+import { fuzzRun } from '../support/fuzz';
 
-const RUNS = { seed: 4, numRuns: 1500 };
+const RUNS = fuzzRun(4, 1500);
 const PIECES = [
   ...`⍝ ⍝+ NB. Note ' " \\ \\n { } ( ) ∇ ⊣ ⊢ ⋄ ; ← f f← ⍵ . + ∧ ¦ \` \`\`\` * # - > | & 😀 :Namespace :EndNamespace`.split(' '),
   ...['<script>', '<img src=x>', '[a](javascript:b)', '[a](http://x/"y)', "Note 'a'", ' ', ' ', '      ', '\t', '\u2028'],

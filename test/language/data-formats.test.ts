@@ -5,6 +5,7 @@ import { matches } from '../../apl/array/match';
 import { textOfRavel } from '../../apl/array/read';
 import type { Value } from '../../apl/array/value';
 import { AplError } from '../../apl/runtime/errors';
+import { fuzzRun } from '../support/fuzz';
 import { startSession } from '../support/interpreter';
 import { transcript } from '../support/transcript';
 import { DATA_FUNCTIONS } from '../../apl/system/data';
@@ -172,5 +173,5 @@ test.each(['⎕JSON', '⎕XML', '⎕CSV'])('%s gives a value or an APL error for
       expect(error).toBeInstanceOf(AplError);
     }
   };
-  fc.assert(fc.property(fc.string({ unit: fc.constantFrom(...pieces) }), survives), { seed: 1, numRuns: 1000 });
+  fc.assert(fc.property(fc.string({ unit: fc.constantFrom(...pieces) }), survives), fuzzRun(1, 1000));
 });

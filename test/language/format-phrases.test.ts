@@ -5,6 +5,7 @@ import { toLines } from '../../apl/array/read';
 import { shapeOf } from '../../apl/array/value';
 import { formatByPhrases } from '../../apl/display/phrases/report';
 import { AplError, ErrorNumber } from '../../apl/runtime/errors';
+import { fuzzRun } from '../support/fuzz';
 import { transcript } from '../support/transcript';
 
 transcript(
@@ -74,7 +75,7 @@ DOMAIN ERROR: each array for ⎕FMT must be simple, and all characters or all re
 `,
 );
 
-const SEEDED = { seed: 7, numRuns: 1000 };
+const SEEDED = fuzzRun(7, 1000);
 const anyNumber = fc.oneof(fc.integer(), fc.double({ noNaN: true, noDefaultInfinity: true }));
 const qualifiers = fc.subarray(['B', 'C', 'L', 'Z', 'K2', 'K¯30', 'M<(>', 'N<𝔸)>', 'P<+>', 'Q< >', 'R<·𝔸>', 'O<nil>', 'S<.,*#>']);
 

@@ -1,12 +1,14 @@
-// Whatever is typed, the answer is a value or an APL error. NABLA_FUZZ_RUNS makes the run longer.
+// Whatever is typed, the answer is a value or an APL error.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { arrays, outcomeOf, stored, STORAGES } from '../support/arrays';
+import { fuzzRun } from '../support/fuzz';
 import { startSession } from '../support/interpreter';
 import { builtInNames, primitiveFunctionNamed } from '../../apl/eval/built-ins';
+import { execute } from '../../apl/eval/execute';
+import type { AplFunction } from '../../apl/runtime/functions';
 import { machine } from '../../apl/runtime/machine';
 
-const RUNS = Number(process.env.NABLA_FUZZ_RUNS ?? 1500);
-const SEED = Number(process.env.NABLA_FUZZ_SEED ?? 1);
 const POLLS_BEFORE_INTERRUPT = 2000;
 /** These reach outside the workspace, or wait. */
 const WORLDLY = /^⎕(N[A-Z]{3,}|MKDIR|SH|CMD|DL|OFF|SAVE|LOAD|CY|CLEAR|ED|CSV)$/;
@@ -34,7 +36,7 @@ function typist() {
 }
 
 function check(source: fc.Arbitrary<string>) {
-  fc.assert(fc.property(source, typist()), { seed: SEED, numRuns: RUNS });
+  fc.assert(fc.property(source, typist()), fuzzRun(1, 1500));
 }
 
 startSession();
@@ -45,6 +47,29 @@ const left = fc.oneof(fc.constant(''), array, array);
 test('every function on odd arrays', () => {
   const axis = fc.oneof({ arbitrary: fc.constant(''), weight: 5 }, pick('[1] [2] [0.5] [⍬] [2,1] [9]'));
   check(fc.tuple(left, fc.oneof(glyph, fc.constantFrom(...functions)), axis, array).map((parts) => parts.join(' ')));
+});
+
+test('every primitive on random arrays in any storage gives a well-formed array or an APL error', () => {
+  const value = fc.tuple(fc.oneof(arrays(0, 1), arrays(0, 3)), fc.constantFrom(...STORAGES));
+  const operator = fc.oneof(fc.constant('f'), pick('f/ f⌿ f\\ f⍀ f¨ f⍨ ∘.f f.f +.f f.× f⍤1 f⍤0 f⌸ f⍣¯1'));
+  const type = typist();
+  let results = 0;
+  const property = fc.property(
+    glyph.filter((name) => name !== '⍎'),
+    operator,
+    fc.option(value, { freq: 3 }),
+    value,
+    (name, form, x, y) => {
+      type('');
+      const outcome = outcomeOf(() =>
+        (execute(form.replaceAll('f', name)) as AplFunction).call(x ? stored(...x) : undefined, stored(...y)),
+      );
+      expect(outcome).not.toBe('INTERNAL ERROR');
+      if (typeof outcome === 'object') results++;
+    },
+  );
+  fc.assert(property, fuzzRun(1, 1500));
+  expect(results).toBeGreaterThan(300);
 });
 
 test('every operator on odd operands', () => {

@@ -3,12 +3,13 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { beforeEach, expect, test } from 'vitest';
+import { fuzzRun } from '../support/fuzz';
 import { run, write } from './harness';
 
 const GOOD = readFileSync(new URL('fixtures/format-1.nws', import.meta.url));
 const ENTRIES = unzipSync(GOOD);
 const RECORDS = Buffer.from(ENTRIES['records/1.json']).toString();
-const FUZZ = { seed: Number(process.env.NABLA_FUZZ_SEED ?? 6), numRuns: Number(process.env.NABLA_FUZZ_RUNS ?? 300) };
+const FUZZ = fuzzRun(6, 300);
 
 const withEntry = (name: string, text: string) => zipSync({ ...ENTRIES, [name]: Buffer.from(text) }, { level: 0 });
 
@@ -64,7 +65,7 @@ test('fuzz: changed and missing bytes', () => {
     expectLoadedOrRefused(bytes.subarray(0, cut ?? undefined));
   });
   fc.assert(property, FUZZ);
-}, 600_000);
+});
 
 test('fuzz: records that are well-formed JSON and nothing more', () => {
   const records = JSON.parse(RECORDS) as unknown[];
@@ -86,4 +87,4 @@ test('fuzz: records that are well-formed JSON and nothing more', () => {
     expectLoadedOrRefused(withEntry('records/1.json', JSON.stringify(changed)));
   });
   fc.assert(property, FUZZ);
-}, 600_000);
+});
