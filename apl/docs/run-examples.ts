@@ -7,12 +7,13 @@ import { ExitRequest } from '../eval/signals';
 import { ErrorNumber } from '../runtime/errors';
 import { machine } from '../runtime/machine';
 import { Workspace } from '../runtime/workspace';
+import { checkpoint } from '../session/checkpoint';
 import { finishLine } from '../session/output';
 import { evaluateScript } from '../session/script';
 import { examplesIn, type Example, type ExampleResult } from '../syntax/docstrings/examples';
 import { isReference, spaceOf, type Page } from '../syntax/docstrings/page';
+import { markSaved, originOf } from '../system/workspace/origin';
 import { within } from '../system/workspace/within';
-import { checkpoint } from './checkpoint';
 
 /** As in a new session, so that an example prints the same for everyone. */
 const PRINT_WIDTH = 80;
@@ -80,6 +81,7 @@ export function runExamples(pages: readonly Page[], lastLine = Infinity): Exampl
   const usersDisplay = structuredClone(display);
   const results = withGlobals(() => {
     const restore = checkpoint();
+    const wasSaved = originOf().savedRevision === machine.revision;
     return pages.flatMap((page) => {
       const examples = examplesIn(page.lines).filter(({ line }) => line <= lastLine);
       if (examples.length === 0) return [];
@@ -87,6 +89,7 @@ export function runExamples(pages: readonly Page[], lastLine = Infinity): Exampl
         return runPage(page, examples);
       } finally {
         restore();
+        if (wasSaved) markSaved();
         Object.assign(display, usersDisplay);
       }
     });

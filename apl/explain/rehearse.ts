@@ -1,8 +1,8 @@
 // Running something and then undoing it.
 import { withoutSuspending } from '../eval/failure';
 import { machine } from '../runtime/machine';
+import { checkpoint } from '../session/checkpoint';
 import { finishLine } from '../session/output';
-import { checkpoint } from './checkpoint';
 import type { Guard } from './guard';
 
 /** Runs an action behind a guard, with no breakpoints and no ⎕TRAP from outside, and rolls back all that it changed. */

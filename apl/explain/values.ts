@@ -1,6 +1,6 @@
 // The values that an explanation keeps: whole while there is room, and after that only their corners.
 import { isSimple } from '../array/fill';
-import { AplArray, Complex, isCharKind, itemAt, Kind, shapeOf, type Value } from '../array/value';
+import { AplArray, Complex, isCharKind, itemAt, Kind, shapeOf, sizeOfShape, type Value } from '../array/value';
 import { abridge, isHuge } from '../display/abridge';
 import { boxed } from '../display/boxes';
 import { functionSource } from '../display/functions/source';
@@ -69,7 +69,7 @@ function notation(value: Value, room: number, shape = shapeOf(value), from = 0):
   }
   if (shape.length > 1) {
     const cellShape = shape.slice(1);
-    const cellSize = cellShape.reduce((size, length) => size * length);
+    const cellSize = sizeOfShape(cellShape);
     return `[${joinSome(shape[0], ' ⋄ ', room, (cell, left) => notation(value, left - 1, cellShape, from + cell * cellSize))}]`;
   }
   const items = Array.from({ length: Math.min(shape[0], 2 * room + 2) }, (_, index) => itemAt(value, from + index));

@@ -34,7 +34,7 @@ function pageOf(entry: string, section: string): Page {
   };
 }
 
-export function parseReference(text: string): Page[] {
+function parseReference(text: string): Page[] {
   const [preamble, ...entries] = text.replaceAll('\r\n', '\n').split(/^## /m);
   const section = /^# (.*)/.exec(preamble)?.[1] ?? '';
   return entries.map((entry) => pageOf(entry, section));

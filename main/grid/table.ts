@@ -34,7 +34,7 @@ export interface Table {
   expression: string | null;
 }
 
-export function bindingNamed(path: string): Binding | undefined {
+function bindingNamed(path: string): Binding | undefined {
   const place = placeOf(path);
   return place && (place.space ? findMember(place.space, place.name, machine.frame) : findBinding(place.name));
 }

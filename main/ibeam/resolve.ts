@@ -27,7 +27,7 @@ export interface Target {
 
 export const SOURCE_EXTENSIONS = ['.mjs', '.js', '.cjs', '.mts', '.ts', '.cts'];
 
-export function userModulesFolder(): string {
+function userModulesFolder(): string {
   return join(userFolder(), 'modules');
 }
 

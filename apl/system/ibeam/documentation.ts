@@ -5,7 +5,7 @@ import { machine } from '../../runtime/machine';
 import type { ExportDescription } from './module-host';
 
 /** The path that a function was derived from; undefined for anything else. */
-export function modulePathOf(referent: Outcome): string | undefined {
+function modulePathOf(referent: Outcome): string | undefined {
   if (!(referent instanceof DerivedFunction)) return undefined;
   const { operator, left } = referent;
   const isIBeam = operator instanceof PrimitiveOperator && operator.name === '⌶';

@@ -3,8 +3,6 @@ import { Complex } from '../../../array/value';
 
 export type Numeric = number | Complex;
 
-export const IMAGINARY_UNIT = new Complex(0, 1);
-
 /** Adding 0 turns a negative zero, which would pick the wrong side of a branch cut, into 0. */
 export function fromParts(re: number, im: number): Numeric {
   return im === 0 ? re + 0 : new Complex(re + 0, im);

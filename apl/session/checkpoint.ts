@@ -45,7 +45,7 @@ function keepFrame(frame: Frame): Undo {
   const locals = frame.locals?.slice();
   const shadowCount = frame.extras?.shadows.length ?? 0;
   return () => {
-    Object.assign(frame, { left, space, locals });
+    Object.assign(frame, { left, space, locals: locals?.slice() });
     for (const added of frame.extras?.shadows.splice(shadowCount).reverse() ?? []) added.swap();
   };
 }
@@ -81,7 +81,7 @@ function mayHoldState(thing: unknown): thing is object {
   return thing.kind === Kind.Boxed && thing.data.some((item) => typeof item === 'object');
 }
 
-/** Returns a function that puts back every name, setting, breakpoint and tie as it is now. */
+/** Returns a function that puts back every name, setting, breakpoint and tie as it is now. It may be called many times. */
 export function checkpoint(): Undo {
   const stack = [...frames()];
   const undos = [
