@@ -42,6 +42,8 @@ fileAssociations:
 linux:
   target: [AppImage, deb]
   executableName: nabla-apl
+  # So that the desktop shows the window under the launcher's icon.
+  syncDesktopName: true
   category: Development
   maintainer: The Nabla contributors
   synopsis: An IDE for APL

@@ -1,5 +1,6 @@
 // The built desktop and preload files, against a stand-in for Electron and the real interpreter.
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, vi } from 'vitest';
 import { fileArgument } from '../../main/desktop/launch';
 import { isPrevented, launchDesktop, type Launch } from '../support/electron-stand-in';
@@ -141,6 +142,7 @@ test("finds the file among Chromium's switches", () => {
   expect(fileArgument(['Nabla.exe', '--no-sandbox', 'C:\\a b.nws'], true)).toBe('C:\\a b.nws');
   expect(fileArgument(['electron', '--inspect=0', '.'], false)).toBeUndefined();
   expect(fileArgument(['electron', '.', '--', '-a.nws'], false)).toBe('-a.nws');
+  expect(fileArgument(['nabla-apl', pathToFileURL('a b.nws').href], true)).toBe(resolve('a b.nws'));
 });
 
 test('runs modules in a utility process, and in a new one after an interrupt', async ({ sandbox }) => {
