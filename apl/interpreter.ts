@@ -4,12 +4,14 @@ import { resetDisplay } from './display';
 import { asAplError, reportError } from './eval/failure';
 import { ExitRequest } from './eval/signals';
 import type { Host } from './host';
+import { admitTokens } from './runtime/long-lists';
 import { machine } from './runtime/machine';
 import { Namespace } from './runtime/namespace';
 import { Workspace } from './runtime/workspace';
 import { finishLine } from './session/output';
 import { evaluateScript } from './session/script';
 import { converseAtTop, replaceWorkspace, resetSession } from './session/session';
+import { watchLongSources } from './syntax/lexer';
 
 export { ExitRequest };
 
@@ -23,6 +25,7 @@ export function startInterpreter(host: Host): void {
   machine.searchPath = '';
   machine.startedAt = host.clock.now();
   setMemoryGuard((bytes) => host.memory.admits(bytes));
+  watchLongSources(admitTokens);
   resetDisplay();
   resetSession();
   replaceWorkspace(new Workspace());
@@ -52,8 +55,4 @@ export function runScript(text: string, fileName?: string): boolean {
   } finally {
     finishLine();
   }
-}
-
-export function runLine(line: string): boolean {
-  return runScript(line);
 }

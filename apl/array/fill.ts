@@ -1,5 +1,6 @@
 // Prototypes, depth and simplicity.
-import { allocate } from './allocate';
+import { pollInterrupt } from '../runtime/machine';
+import { allocate, reserve } from './allocate';
 import { fromItems } from './build';
 import { AplArray, Complex, isCharKind, isNumberKind, Kind, type TypedStorage, type Value } from './value';
 
@@ -11,6 +12,8 @@ export function typicalOf(value: Value): Value {
   const { shape, kind, data } = value;
   if (isNumberKind(kind)) return new AplArray(shape, Kind.Boolean, allocate(Kind.Boolean, data.length));
   if (isCharKind(kind)) return new AplArray(shape, Kind.Char8, (allocate(Kind.Char8, data.length) as TypedStorage).fill(0x20));
+  pollInterrupt();
+  reserve(8 * data.length + 128);
   return fromItems(shape, (data as Value[]).map(typicalOf));
 }
 
@@ -33,6 +36,7 @@ export function isSimple(value: Value): boolean {
 export function depthOf(value: Value): number {
   if (!(value instanceof AplArray)) return 0;
   if (value.kind !== Kind.Boxed) return 1;
+  pollInterrupt();
   const items = value.data.length === 0 ? [value.fill ?? 0] : (value.data as Value[]);
   const first = depthOf(items[0]);
   let deepest = Math.abs(first);

@@ -1,4 +1,5 @@
 // Equality under comparison tolerance.
+import { pollInterrupt } from '../runtime/machine';
 import { prototypeOf } from './fill';
 import { AplArray, Complex, isCharKind, itemAt, Kind, sameShape, type Scalar, type Value } from './value';
 
@@ -24,6 +25,7 @@ export function matches(left: Value, right: Value, tolerance: number): boolean {
   const length = left.data.length;
   if (length === 0) return matches(prototypeOf(left), prototypeOf(right), tolerance);
   if (left.kind === Kind.Boxed || right.kind === Kind.Boxed) {
+    pollInterrupt();
     for (let index = 0; index < length; index++) if (!matches(itemAt(left, index), itemAt(right, index), tolerance)) return false;
     return true;
   }

@@ -16,9 +16,19 @@ import { formatNumber } from './numbers';
 // Controls, line separators, lone surrogates and the byte-order mark do not survive a text file or an editor.
 const UNWRITABLE = /([\p{Cc}\p{Cs}\u2028\u2029\ufeff]+)/u;
 const LONGEST_NESTED_STRAND = 8;
+const LONGEST_CATENATION = 100;
 
 function codePoints(text: string): string {
   return `⎕UCS ${Array.from(text, (character) => character.codePointAt(0)).join(' ')}`;
+}
+
+/** In one long chain, each `,` would copy all that lies to its right. */
+function catenation(parts: readonly string[]): string {
+  if (parts.length <= LONGEST_CATENATION) return parts.join(',');
+  const groups: string[] = [];
+  for (let start = 0; start < parts.length; start += LONGEST_CATENATION)
+    groups.push(`(${parts.slice(start, start + LONGEST_CATENATION).join(',')})`);
+  return catenation(groups);
 }
 
 function textSource(array: AplArray): string {
@@ -30,7 +40,7 @@ function textSource(array: AplArray): string {
       .map((item) => (item as string).codePointAt(0))
       .join(' ')}`;
   const runs = text.split(UNWRITABLE).map((run, index) => (index % 2 === 0 ? run && quote(run) : `(${codePoints(run)})`));
-  const source = runs.filter((run) => run !== '').join(',');
+  const source = catenation(runs.filter((run) => run !== ''));
   return characters === 1 ? `,${source}` : source;
 }
 

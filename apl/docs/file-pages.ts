@@ -1,6 +1,7 @@
 // The pages of a workspace file, a script or a source folder. None of its code is run.
 import { LeadingComment } from '../eval/definitions';
 import { AplError } from '../runtime/errors';
+import { splitAtLineFeeds } from '../runtime/long-lists';
 import { analyse, analyseStatements, type Analysis } from '../syntax/analysis';
 import { definitionsIn, pageOfDefinition } from '../syntax/docstrings/definitions';
 import type { Page } from '../syntax/docstrings/page';
@@ -83,7 +84,7 @@ export function readFilePages(path: string): FilePages {
     const kind = kindOf(path);
     if (kind === 'archive') return { pages: pagesUnder(readArchive(path, undefined).workspace.root), problems: [] };
     if (kind === 'folder') addFolder(found, path);
-    else addScript(found, path, readScript(path).split('\n'), '#');
+    else addScript(found, path, splitAtLineFeeds(readScript(path)), '#');
     return found;
   });
 }

@@ -1,8 +1,9 @@
 // ⍎, and running any other text that is not a function.
 import { isText, toText } from '../array/read';
 import { AplArray, type Value } from '../array/value';
-import { AplError, domainError } from '../runtime/errors';
+import { AplError, domainError, limitError } from '../runtime/errors';
 import { primitiveFunctions, type Outcome, type PrimitiveFunction } from '../runtime/functions';
+import { MAX_EXECUTE_DEPTH } from '../runtime/limits';
 import { machine } from '../runtime/machine';
 import { routineOf, type Routine } from '../syntax/steps';
 import { asAplError, locate } from './failure';
@@ -28,6 +29,8 @@ export function runSource(source: Source, kind: FrameKind, catchesAll = false): 
   const frame = new Frame(kind, undefined, source, space);
   frame.scope = caller?.scope;
   frame.more.enclosing = enclosingFrame(caller);
+  if (frame.depth - (frame.more.enclosing?.depth ?? 0) > MAX_EXECUTE_DEPTH)
+    throw limitError(`⍎ nests more than ${MAX_EXECUTE_DEPTH} deep`);
   frame.more.catchesAll = catchesAll;
   frame.more.routine = routineFor(frame);
   machine.frame = frame;

@@ -1,9 +1,10 @@
 // An array that its variable owns grows and shrinks at its end in amortised constant time.
-import { allocate, reserve, SHORT_LENGTH } from '../array/allocate';
+import { allocate, SHORT_LENGTH } from '../array/allocate';
 import { commonKind, convertStorage, kindOfItem, packed } from '../array/build';
 import { AplArray, countOf, isCharKind, itemAt, Kind, rankOf, sameShape, shapeOf, sizeOfShape, tally } from '../array/value';
 import type { Shape, TypedStorage, Value } from '../array/value';
 import { reshapeTo } from '../primitives/structure/reshape';
+import { reserveItems } from '../runtime/long-lists';
 import type { Binding } from '../runtime/namespace';
 
 /** Simple items move from a plain array to typed storage at this length. */
@@ -89,7 +90,7 @@ function kindForBoth(kind: Kind, tail: Value): Kind {
 function pushed(old: AplArray, tail: Value, isOwned: boolean): AplArray {
   const array = isOwned ? old : new AplArray(old.shape, Kind.Boxed, convertStorage(old, Kind.Boxed));
   const added = countOf(tail);
-  reserve(32 * added);
+  reserveItems(array.data.length, added);
   for (let index = 0; index < added; index++) (array.data as Value[]).push(itemAt(tail, index));
   return array;
 }

@@ -1,3 +1,4 @@
+import { splitAtLineFeeds } from '../runtime/long-lists';
 import { statementsOf, type Item } from '../syntax/groups';
 import { tokenize } from '../syntax/lexer';
 
@@ -25,7 +26,7 @@ export class Source {
     readonly name = '',
     readonly origin?: Origin,
   ) {
-    this.lines = text.split('\n');
+    this.lines = splitAtLineFeeds(text);
   }
 
   statements(isNoteDefined: boolean): Item[][] {

@@ -5,19 +5,16 @@ import { isNoteDefined } from '../eval/program';
 import { Escape, Jump, Reset } from '../eval/signals';
 import { Source } from '../eval/source';
 import { AplError, syntaxError } from '../runtime/errors';
+import { splitAtLineFeeds } from '../runtime/long-lists';
 import { machine } from '../runtime/machine';
 import { definitionLines, isCommand, unitsOf, type Unit } from '../syntax/incomplete';
 import { runCommand } from '../system/commands';
-
-export function splitScript(text: string): Unit[] {
-  return [...unitsOf(text.split('\n'))];
-}
 
 /** Runs a script up to its first untrapped error, which it throws with the file and line in its location. */
 export function evaluateScript(text: string, file?: string): void {
   const comments = new LeadingComment();
   const isOutermost = machine.frame === undefined;
-  for (const unit of unitsOf(text.replace(/^#!.*/, '').split('\n'), isNoteDefined)) {
+  for (const unit of unitsOf(splitAtLineFeeds(text.replace(/^#!.*/, '')), isNoteDefined)) {
     const { lines, firstLine } = unit;
     const comment = comments.next(lines);
     let action: (() => unknown) | undefined = () => {

@@ -1,6 +1,7 @@
 // Binds atoms whose roles are known: strands and brackets first, then operators, then calls or a train.
 import { vector } from '../array/build';
-import { syntaxError, type AplError } from '../runtime/errors';
+import { limitError, syntaxError, type AplError } from '../runtime/errors';
+import { MAX_EXPRESSION_PARTS } from '../runtime/limits';
 import { at, type Group } from './groups';
 import { NodeType, Role, type LiteralNode, type Node } from './tree';
 
@@ -23,7 +24,9 @@ export function bind(atoms: readonly Atom[], hybridOperator: HybridOperator): No
 
 /** The arrays and functions that the atoms make, before any function is applied. */
 export function bindUnits(atoms: readonly Atom[], hybridOperator: HybridOperator): Node[] {
-  return new OperatorBinder(bindStrands(atoms), hybridOperator).run();
+  const parts = bindStrands(atoms);
+  if (parts.length > MAX_EXPRESSION_PARTS) throw limitError(`an expression has more than ${MAX_EXPRESSION_PARTS} parts`);
+  return new OperatorBinder(parts, hybridOperator).run();
 }
 
 export function strand(items: readonly Node[]): Node {
@@ -135,7 +138,7 @@ class OperatorBinder {
   }
 }
 
-export function bindCalls(units: Node[]): Node {
+function bindCalls(units: Node[]): Node {
   let right = units.pop()!;
   const isTrain = right.role !== Role.Array;
   while (units.length > 0) {

@@ -1,4 +1,4 @@
-// Text to tokens. It never throws: what it cannot read becomes an 'invalid' token.
+// Text to tokens. No text is an error: what it cannot read becomes an 'invalid' token.
 import { endOfName, isDigit, isNameStart } from './names';
 import { closesNote, noteOpenerIndent } from './note';
 import { CONTROL_WORDS, IGNORED_CONTROL_WORDS, UNSUPPORTED_CONTROL_WORDS, type Token, type TokenKind } from './token';
@@ -64,6 +64,14 @@ export interface LexOptions {
   openBrackets?: string[];
 }
 
+const TOKENS_BETWEEN_REPORTS = 2 ** 16;
+let onLongSource: ((tokenCount: number) => void) | undefined;
+
+/** The watcher is told now and then how far a long source has got, and may throw to end it. */
+export function watchLongSources(watcher: typeof onLongSource): void {
+  onLongSource = watcher;
+}
+
 export function tokenize(source: string, options: LexOptions = {}): Token[] {
   return new Lexer(source, options.isNoteDefined ?? false, options.openBrackets ?? []).run();
 }
@@ -99,7 +107,8 @@ class Lexer {
   }
 
   private add(kind: TokenKind, text: string, end: number): void {
-    this.tokens.push({ kind, text, start: this.position, end, line: this.line });
+    const count = this.tokens.push({ kind, text, start: this.position, end, line: this.line });
+    if (count % TOKENS_BETWEEN_REPORTS === 0) onLongSource?.(count);
     this.position = end;
     if (kind === 'newline' || kind === 'diamond') this.statementStart = this.tokens.length;
   }

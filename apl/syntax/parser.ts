@@ -1,7 +1,8 @@
 // A phrase to a tree, given the roles of its names.
 import { vector, ZILDE } from '../array/build';
-import { AplError, ErrorNumber, syntaxError, valueError } from '../runtime/errors';
+import { AplError, ErrorNumber, limitError, syntaxError, valueError } from '../runtime/errors';
 import type { AplFunction, AplOperator } from '../runtime/functions';
+import { MAX_CHAINED_ASSIGNMENTS } from '../runtime/limits';
 import { bind, indexed, type Atom, type Bracket } from './binding';
 import { DestinationReader } from './destination';
 import { at, isGroup, isSymbol, operandCount, spanOf, splitAt, unexpected, type Group, type Item } from './groups';
@@ -97,12 +98,14 @@ export class Parser {
     return node;
   }
 
-  private expression(items: readonly Item[]): Node {
+  private expression(items: readonly Item[], arrowsBefore = 0): Node {
     const arrow = items.findIndex((item) => item.kind === 'assign');
     if (arrow < 0) return bind(this.atoms(items), this.hybridOperator);
     if (arrow === 0) throw at(syntaxError('← has no name on its left'), items[arrow].start);
     if (arrow === items.length - 1) throw at(syntaxError('← has no value on its right'), items[arrow].start);
-    const value = this.expression(items.slice(arrow + 1));
+    if (arrowsBefore >= MAX_CHAINED_ASSIGNMENTS)
+      throw limitError(`an expression has more than ${MAX_CHAINED_ASSIGNMENTS} assignments`);
+    const value = this.expression(items.slice(arrow + 1), arrowsBefore + 1);
     const { before, target, modifier } = new DestinationReader(this, this.surroundings.isInDfn).read(
       items.slice(0, arrow),
       value.role,

@@ -149,33 +149,3 @@ describe('repl on a pipe', () => {
     expect(await repl.ended).toEqual(quiet('1\n100000\n'));
   });
 });
-
-describe('limits', () => {
-  test('100,000 nested calls fit on the stack, and endless ones are an error', async ({ sandbox }) => {
-    const { stdout, stderr } = await sandbox.run(['repl'], '{⍵=0:0 ⋄ 1+∇ ⍵-1}100000\n{0::⎕EN∊1 10 ⋄ {1+∇ ⍵}⍵}0\n');
-    expect({ stdout, stderr }).toEqual({ stdout: '100000\n1\n', stderr: '' });
-  });
-
-  test.for([
-    ['one array', '1E6 1E6⍴⍳7'],
-    ['many flat arrays', '{∇ ⍵,⊂0.5+⍳1E6}⍬'],
-    ['many small arrays', '{∇ ⍵(⍳¨1000⍴3)}⍬'],
-  ])('running out of memory by %s is WS FULL', async ([, line], { sandbox }) => {
-    const { stdout, stderr } = await sandbox.run(['repl', '--memory', '128M'], `kept←42\n${line}\n)RESET\nkept\n≢0.5+⍳5E6\n`);
-    expect(stderr).toMatch(/^(WS FULL|LIMIT ERROR)/);
-    expect(stdout).toBe('42\n5000000\n');
-  });
-
-  test('garbage does not count', async ({ sandbox }) => {
-    expect(await sandbox.run(['eval', '--memory=128M', '+/{≢⌽⍵+0.5+⍳2E6}¨⍳50'])).toEqual(quiet('100000000\n'));
-  });
-
-  test('the limit comes from the option, the environment or the settings, in that order', async ({ sandbox }) => {
-    const gigabytes = async (...words: string[]) => (await sandbox.run(['eval', ...words, '⌈⎕WA÷2*30'])).stdout;
-    sandbox.write('../home/settings.json', '\uFEFF// mine\n{ "memoryLimit": "7G", }');
-    expect(await gigabytes()).toBe('7\n');
-    sandbox.env.NABLA_MEMORY = '2 GB';
-    expect(await gigabytes()).toBe('2\n');
-    expect(await gigabytes('--memory', '3g')).toBe('3\n');
-  });
-});

@@ -156,6 +156,11 @@ test('a dump is written only if it can be read back', () => {
   expect(run('(⊃⍣300⊢list),{⍵.next}⍣2500⊢chain')).toBe('1 7');
 });
 
+test('a text of very many lines survives a dump', () => {
+  run("text←1E5⍴'ab',⎕UCS 10", ')DUMP long', ')CLEAR', ')LOAD long.apl');
+  expect(run("text≡1E5⍴'ab',⎕UCS 10")).toBe('1');
+});
+
 test('a .nws file is a ZIP with source as text and large arrays in binary', () => {
   run("'util'⎕NS ⍬", 'util.inc←{⍵+1}', 'Inc←inc←{⍵}', 'big←0.5+⍳2e5', ')SAVE ws');
   const entries = unzipSync(readFileSync('ws.nws'));

@@ -70,6 +70,7 @@ const equalLoop = perKind(
 /** Whether `length` consecutive items of two arrays match. */
 export function runsMatch(left: AplArray, at: number, right: AplArray, from: number, length: number, tolerance: number): boolean {
   if (left.kind === Kind.Boxed || right.kind === Kind.Boxed) {
+    pollInterrupt();
     for (let index = 0; index < length; index++)
       if (!isMatch(itemAt(left, at + index), itemAt(right, from + index), tolerance)) return false;
     return true;

@@ -2,6 +2,7 @@
 import { toIntegers } from '../../array/read';
 import type { Value } from '../../array/value';
 import { domainError } from '../../runtime/errors';
+import { splitAtLineFeeds } from '../../runtime/long-lists';
 import { machine } from '../../runtime/machine';
 
 export const LINE_ENDS = /\r\n?|[\n\v\f\x85\u2028\u2029]/g;
@@ -23,7 +24,7 @@ export function withLineFeeds(text: string): string {
 
 /** The end of the last line does not begin another. */
 export function splitLines(text: string): string[] {
-  const lines = withLineFeeds(text).split('\n');
+  const lines = splitAtLineFeeds(withLineFeeds(text));
   if (lines.at(-1) === '') lines.pop();
   return lines;
 }

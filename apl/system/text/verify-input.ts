@@ -1,8 +1,8 @@
 // ⎕VFI: numbers from text, with a flag for each that says whether it was one.
-import { reserve } from '../../array/allocate';
 import { vector } from '../../array/build';
 import { toText } from '../../array/read';
 import { complex, type Complex, type Value } from '../../array/value';
+import { reserveItems } from '../../runtime/long-lists';
 import { pollInterrupt } from '../../runtime/machine';
 
 const REAL = String.raw`¯?(?:\d+(?:\.\d*)?|\.\d+)(?:E¯?\d+)?`;
@@ -54,7 +54,7 @@ export function verifyAndFix(left: Value | undefined, right: Value): Value {
     // Only between separators that the user chose does an empty field count, as a 0.
     if (start === end && left === undefined) return;
     pollInterrupt();
-    reserve(32);
+    reserveItems(numbers.length);
     const number = start === end ? 0 : parseField(text, start, end);
     flags.push(number === undefined ? 0 : 1);
     numbers.push(number ?? 0);

@@ -1,5 +1,6 @@
 // Splitting CSV text into records and fields. No library has Dyalog's rules for escapes, trimming and widths.
 import { domainError, type AplError } from '../../../runtime/errors';
+import { reserveItems } from '../../../runtime/long-lists';
 import { isLineEnd, withLineFeeds } from '../../files/line-ends';
 import { placeIn } from '../text-output';
 import { isBlank, trimBlanks, type Dialect } from './dialect';
@@ -78,6 +79,7 @@ export class RecordReader {
   private separatedFields(): string[] {
     const fields: string[] = [];
     do {
+      reserveItems(fields.length);
       if (this.dialect.trims) this.skipBlanks();
       fields.push(
         this.text.charCodeAt(this.offset) === this.quoteCode && this.isAt(this.dialect.quote) ? this.quoted() : this.bare(),

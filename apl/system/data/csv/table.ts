@@ -1,9 +1,9 @@
 // CSV records as an APL table.
-import { reserve } from '../../../array/allocate';
 import { EMPTY_TEXT, fromItems, fromLines, fromRows, fromText, vector } from '../../../array/build';
 import { textOfRavel } from '../../../array/read';
 import type { Value } from '../../../array/value';
 import { domainError } from '../../../runtime/errors';
+import { reserveItems } from '../../../runtime/long-lists';
 import { pollInterrupt } from '../../../runtime/machine';
 import { trimBlanks, type Dialect } from './dialect';
 import type { RecordReader } from './records';
@@ -65,7 +65,6 @@ export function readTable(reader: RecordReader, dialect: Dialect, layout: TableL
           `record ${recordNumber} of the CSV has ${count} fields, not ${width}: see the options Separator and Ragged`,
         );
       }
-      reserve(8 * width);
       return fields;
     }
     return undefined;
@@ -84,6 +83,7 @@ export function readTable(reader: RecordReader, dialect: Dialect, layout: TableL
   const cells: Value[] = [];
   let rows = 0;
   for (let fields; rows < layout.mostRecords && (fields = nextRecord()); rows++) {
+    reserveItems(cells.length, width);
     for (let column = 0; column < width!; column++) {
       if (typeOf(column) !== ColumnType.Ignored) cells.push(convert(fields[column] ?? '', column));
     }

@@ -2,6 +2,7 @@
 import { reserve } from '../../../array/allocate';
 import { EMPTY_TEXT, enclose, fromItems, fromText, vector, ZILDE } from '../../../array/build';
 import type { Value } from '../../../array/value';
+import { reserveItems } from '../../../runtime/long-lists';
 import { machine, pollInterrupt } from '../../../runtime/machine';
 import { Namespace } from '../../../runtime/namespace';
 import { checkNesting, JsonType, type JsonOptions } from './format';
@@ -10,6 +11,7 @@ import { Scanner } from './scanner';
 
 const NAMESPACE_BYTES = 512;
 const MEMBER_BYTES = 128;
+const ARRAY_BYTES = 128;
 
 export function importJson(text: string, options: JsonOptions): Value {
   const scanner = new Scanner(text, options.isJson5);
@@ -59,7 +61,11 @@ function readData(scanner: Scanner, options: JsonOptions): Value {
     if (scanner.take('[')) {
       checkNesting(depth);
       const items: Value[] = [];
-      while (hasItem(scanner, ']', items.length === 0)) items.push(readValue(depth + 1));
+      reserve(ARRAY_BYTES);
+      while (hasItem(scanner, ']', items.length === 0)) {
+        reserveItems(items.length);
+        items.push(readValue(depth + 1));
+      }
       return vector(items);
     }
     const text = scanner.string();
@@ -71,7 +77,7 @@ function readData(scanner: Scanner, options: JsonOptions): Value {
 function readMatrix(scanner: Scanner, options: JsonOptions): Value {
   const cells: Value[] = [];
   const readValue = (depth: number, name: Value): void => {
-    reserve(MEMBER_BYTES);
+    reserveItems(cells.length, 4);
     const isObject = scanner.take('{');
     if (isObject || scanner.take('[')) {
       checkNesting(depth);

@@ -4,6 +4,7 @@ import { isSimple } from '../../../array/fill';
 import { isText, textOfRavel } from '../../../array/read';
 import { countOf, rankOf, type Value } from '../../../array/value';
 import { domainError, rankError } from '../../../runtime/errors';
+import { reserveItems } from '../../../runtime/long-lists';
 import { pollInterrupt } from '../../../runtime/machine';
 import type { Encoding } from '../../files/encodings';
 import { isLineEnd, LINE_ENDS } from '../../files/line-ends';
@@ -67,6 +68,9 @@ export function forEachLine(document: Document, visit: (line: Block, lineNumber:
 
 export function linesOfDocument(document: Document): Value {
   const lines: Value[] = [];
-  forEachLine(document, ({ text, start, end }) => lines.push(fromCodePoints(text, start, end)));
+  forEachLine(document, ({ text, start, end }) => {
+    reserveItems(lines.length);
+    lines.push(fromCodePoints(text, start, end));
+  });
   return vector(lines, EMPTY_TEXT);
 }

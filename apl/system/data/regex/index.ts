@@ -1,10 +1,10 @@
 // ⎕R and ⎕S.
-import { reserve } from '../../../array/allocate';
 import { fromText, vector } from '../../../array/build';
 import { textOfRavel, toLines } from '../../../array/read';
 import { rankOf, type Value } from '../../../array/value';
 import { domainError, rankError } from '../../../runtime/errors';
 import { AplFunction, PrimitiveOperator, type Operand } from '../../../runtime/functions';
+import { reserveItems } from '../../../runtime/long-lists';
 import { ambivalent } from '../../calling';
 import { encodeText } from '../../files/encode';
 import { UTF_8 } from '../../files/encodings';
@@ -76,7 +76,7 @@ function replaced(job: Job): Value {
 function found({ transformation, visitMatches }: Job): Value {
   const items: Value[] = [];
   visitMatches((match) => {
-    reserve(8);
+    reserveItems(items.length);
     const item = transformation.itemFor(match);
     if (item !== undefined) items.push(item);
   });

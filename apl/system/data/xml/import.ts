@@ -1,8 +1,8 @@
 // XML text as a matrix of level, name, data, attributes and kind. Nothing is validated, and no entity is ever fetched or defined.
-import { reserve } from '../../../array/allocate';
 import { EMPTY_TEXT, fromItems, fromText } from '../../../array/build';
 import type { Value } from '../../../array/value';
 import { domainError, type AplError } from '../../../runtime/errors';
+import { reserveItems } from '../../../runtime/long-lists';
 import { pollInterrupt } from '../../../runtime/machine';
 import { placeIn } from '../text-output';
 import { ESCAPE, NAME, treatWhitespace, whitespaceWithin, type Attribute, type Whitespace, type XmlOptions } from './format';
@@ -110,7 +110,7 @@ class XmlReader {
   }
 
   private addRow(name: string, data: string, attributes: readonly Attribute[], kind: RowKind): void {
-    reserve(8 * WIDTH);
+    reserveItems(this.cells.length, WIDTH);
     const pairs =
       attributes.length === 0 ? this.noAttributes : fromItems([attributes.length, 2], attributes.flat().map(fromText));
     this.cells.push(this.open.length, fromText(name), fromText(data), pairs, kind);

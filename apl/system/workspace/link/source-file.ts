@@ -6,6 +6,7 @@ import { isDefined } from '../../../eval/defined';
 import { programOfUnit, sourceOf } from '../../../eval/definitions';
 import { AplError, definitionError } from '../../../runtime/errors';
 import { AplFunction, isValue, type Referent } from '../../../runtime/functions';
+import { splitAtLineFeeds } from '../../../runtime/long-lists';
 import { machine } from '../../../runtime/machine';
 import { isNamedBy, Namespace } from '../../../runtime/namespace';
 import { parseHeader } from '../../../syntax/header';
@@ -47,7 +48,7 @@ export function plainTextForm(path: string): string | undefined {
 }
 
 export function splitLines(text: string): string[] {
-  return text.replace(/\n$/, '').split('\n');
+  return splitAtLineFeeds(text.replace(/\n$/, ''));
 }
 
 export function parseSourceFile(path: string, text: string): SourceFile {
@@ -106,7 +107,7 @@ function assignment(path: string, [first, ...rest]: readonly string[]): SourceFi
   return { name, script: [`${name}←${first}`, ...rest], ...NO_MARGINS };
 }
 
-export function isScripted(referent: Referent | undefined, space: Namespace, name: string): referent is Namespace {
+function isScripted(referent: Referent | undefined, space: Namespace, name: string): referent is Namespace {
   return isNamedBy(referent, space, name) && referent.script !== undefined;
 }
 

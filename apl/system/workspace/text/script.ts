@@ -3,6 +3,7 @@ import { isDefined } from '../../../eval/defined';
 import { asAplError } from '../../../eval/failure';
 import { resolvePath } from '../../../eval/lookup';
 import { AplError } from '../../../runtime/errors';
+import { splitAtLineFeeds } from '../../../runtime/long-lists';
 import { machine } from '../../../runtime/machine';
 import { Workspace } from '../../../runtime/workspace';
 import { evaluateScript } from '../../../session/script';
@@ -34,7 +35,7 @@ function withoutGnuVariables(text: string): string {
 }
 
 export function readScriptWorkspace(path: string, consent: Consent): Workspace {
-  const lines = permittedLines(readScript(path).split('\n'), path, consent);
+  const lines = permittedLines(splitAtLineFeeds(readScript(path)), path, consent);
   const workspace = new Workspace();
   return within(workspace, workspace.root, () => {
     runLines(lines, path);
