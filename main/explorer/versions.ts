@@ -36,11 +36,24 @@ function prune(folder: string): void {
   }
 }
 
-export class VersionHistory {
+/** Without those that are too old to be listed. */
+function listable(versions: readonly Kept[]): Kept[] {
+  const textsByPath = new Map<string, Set<string>>();
+  const isListable = ({ path, text }: Kept): boolean => {
+    const texts = textsByPath.get(path) ?? new Set();
+    textsByPath.set(path, texts);
+    if (texts.size < MOST_VERSIONS) texts.add(text);
+    return texts.has(text);
+  };
+  return versions.toReversed().filter(isListable).reverse();
+}
+
+class VersionHistory {
   private readonly tracker = new DefinitionTracker();
   /** From other sessions, the oldest first. They are read when first wanted. */
   private earlier: Kept[] | undefined;
-  private readonly recent: Kept[] = [];
+  private recent: Kept[] = [];
+  private countAfterTrimming = MOST_VERSIONS;
   private readonly latestTexts = new Map<string, string>();
   /** For definitions that are new in this session. Most never change, and are not worth a record until they do. */
   private readonly creationTimes = new Map<string, number>();
@@ -76,6 +89,9 @@ export class VersionHistory {
       this.latestTexts.set(version.path, version.text);
     }
     this.write(versions);
+    if (this.recent.length <= 2 * this.countAfterTrimming) return;
+    this.recent = listable(this.recent);
+    this.countAfterTrimming = this.recent.length;
   }
 
   /** What is renamed or moved takes its versions along. */

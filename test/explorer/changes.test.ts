@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { activeHistory } from '../../main/explorer/versions';
 import { startSession, type TestSession } from '../support/interpreter';
 import type { Query } from '../../common/protocol/explorer';
 import { createName, duplicateName, removeName, restoreText } from '../../main/explorer/changes';
@@ -256,4 +257,19 @@ describe('search and replace', () => {
     );
     expect(() => searchWorkspace(query('(a+)+b', { isPattern: true }))).toThrow('The search was stopped');
   });
+});
+
+test('of very many versions the latest hundred are listed, and other names keep theirs', () => {
+  const fix = (text: string) => {
+    run(text);
+    activeHistory();
+  };
+  ['g←{0}', 'g←{1}', 'g←{2}'].forEach(fix);
+  for (let version = 1; version <= 450; version++) fix(`f←{${version}}`);
+  const texts = (path: string) =>
+    activeHistory()
+      .versionsOf(path)
+      .map(({ text }) => text);
+  expect(texts('#.f')).toEqual(Array.from({ length: 100 }, (_, age) => `f←{${450 - age}}`));
+  expect(texts('#.g')).toEqual(['g←{2}', 'g←{1}', 'g←{0}']);
 });
