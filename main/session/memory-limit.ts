@@ -25,7 +25,9 @@ export function configuredMemoryLimit(): number {
 
 function limitInSettings(): number | undefined {
   try {
-    const { memoryLimit } = parse(readFileSync(join(userFolder(), 'settings.json'), 'utf8')) as { memoryLimit: string };
+    // readTextFile would load the interpreter's decoders at every start. Sizes are ASCII, so dropping UTF-16's zero bytes will do.
+    const text = readFileSync(join(userFolder(), 'settings.json'), 'latin1').replaceAll('\0', '');
+    const { memoryLimit } = parse(text) as { memoryLimit: string };
     return parseMemorySize(memoryLimit);
   } catch {
     // Most users have no such setting, and the IDE reports a broken settings file.

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'jsonc-parser';
 import { userFolder } from '../paths';
-import { writeTextFile } from '../settings/text-file';
+import { readTextFile, writeTextFile } from '../settings/text-file';
 
 /** A list of paths in the per-user folder. It is read afresh each time, as another window may have changed it. */
 export class PathList {
@@ -13,7 +13,8 @@ export class PathList {
   /** The latest first. */
   read(): string[] {
     try {
-      const { paths } = JSON.parse(readFileSync(join(userFolder(), this.fileName), 'utf8')) as { paths: unknown[] };
+      // Deleting a line by hand may leave a comma over.
+      const { paths } = parse(readTextFile(join(userFolder(), this.fileName)) ?? '') as { paths: unknown[] };
       return paths.filter((path) => typeof path === 'string');
     } catch {
       return [];

@@ -59,6 +59,8 @@ test('the limit comes from the option, the environment or the settings, in that 
   const gigabytes = async (...words: string[]) => (await sandbox.run(['eval', ...words, '⌈⎕WA÷2*30'])).stdout;
   sandbox.write('../home/settings.json', '\uFEFF// mine\n{ "memoryLimit": "7G", }');
   expect(await gigabytes()).toBe('7\n');
+  sandbox.write('../home/settings.json', Buffer.from('\uFEFF{ "prefixKey": "§", "memoryLimit": "6G" }', 'utf16le'));
+  expect(await gigabytes()).toBe('6\n');
   sandbox.env.NABLA_MEMORY = '2 GB';
   expect(await gigabytes()).toBe('2\n');
   expect(await gigabytes('--memory', '3g')).toBe('3\n');

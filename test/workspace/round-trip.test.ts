@@ -121,9 +121,9 @@ describe.each([
   });
 });
 
-test('a file of format 1 still opens', () => {
-  copyFileSync(fixture('format-1.nws'), 'kept.nws');
-  run(')LOAD kept');
+test.each(['format-1.nws', 'format-1.apl'])('%s still opens', (name) => {
+  copyFileSync(fixture(name), name);
+  run(`)LOAD ${name}`);
   expectEverything();
 });
 
