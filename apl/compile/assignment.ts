@@ -1,161 +1,287 @@
-// Compiles assignments. A number goes straight into a variable, or into an array that its variable owns.
-import { itemAt, Kind } from '../array/value';
-import { assign, assignAt, assignName, resizes } from '../eval/assign';
+// Compiles assignments. An item goes straight into an array that its variable owns.
+import { assignItems, modifyVariable, resizes, spreadItems } from '../eval/assign';
 import { primitiveOperatorNamed } from '../eval/built-ins';
 import { isInert } from '../eval/ownership';
-import { performAssignment } from '../eval/reuse';
+import { replacePicked } from '../eval/picked';
 import { inlineDyad } from '../primitives/scalar/inline';
-import { AplFunction, PrimitiveFunction } from '../runtime/functions';
-import { machine } from '../runtime/machine';
-import { NodeType, Role, type AssignNode, type CallNode, type IndexNode, type NameNode, type Node } from '../syntax/tree';
-import { storageOf, type ExpressionCompiler, type Names } from './expression';
-import { callOf, primitiveOf } from './trees';
+import { isValue, type AplFunction } from '../runtime/functions';
+import { NodeType, unwrap, type AssignNode, type CallNode, type IndexNode, type NameNode, type Node } from '../syntax/tree';
+import type { ExpressionCompiler } from './expression';
+import type { Inliner } from './inline';
+import { NO_BINDING } from './support';
+import { callOf, integerOf, isHarmless, operandOf, primitiveOf, withoutParentheses } from './trees';
 import type { Writer } from './writer';
 
-/** A test that an array's kind is one for numbers, and that a Boolean array is given a Boolean. */
-function takesNumber(array: string, item: string): string {
-  const isForNumbers = `${array}.kind <= ${Kind.Float64} || ${array}.kind === ${Kind.Boxed}`;
-  return `(${array}.kind === ${Kind.Boolean} ? ${item} === 0 || ${item} === 1 : ${isForNumbers})`;
+/** An item, and a condition that holds if it stands for a whole value as its only, disclosed, item. */
+interface Item {
+  readonly item: string;
+  readonly isItem: string;
 }
 
 export class AssignmentCompiler {
   private readonly out: Writer;
-  private readonly names: Names;
+  private readonly inline: Inliner;
 
   constructor(private readonly expressions: ExpressionCompiler) {
     this.out = expressions.out;
-    this.names = expressions.names;
+    this.inline = expressions.inline;
   }
 
-  /** An assignment whose result nobody sees. */
-  perform(node: AssignNode): void {
-    const { out } = this;
-    const { target, value } = node;
-    const evaluated = `${out.call(performAssignment, out.constant(node), 'frame')};`;
-    if (node.role !== Role.Array) return out.line(evaluated);
-    if (target.type === NodeType.Name && !node.modifier) {
-      const isTarget = (part: Node | undefined): boolean => part?.type === NodeType.Name && part.name === target.name;
-      const [join, drop] = [callOf(',⍪', value), callOf('↓', value)];
-      if (join && isTarget(join.left)) return this.resize(node, target, join, join.right);
-      if (drop?.left?.type === NodeType.Literal && isTarget(drop.right)) return this.resize(node, target, drop, drop.left);
-      if ((value.type === NodeType.Call || value.type === NodeType.Index) && value.isLarge) return out.line(evaluated);
+  /** An assignment whose result nobody sees. Returns false if the evaluator would do better. */
+  perform(node: AssignNode): boolean {
+    const { target, value, modifier } = node;
+    const names = target.type === NodeType.Strand && !modifier ? target.items : [];
+    if (names.length > 0 && names.every((name) => name.type === NodeType.Name)) this.spreadUnseen(node, names);
+    else if (target.type !== NodeType.Name || modifier) this.assignment(node);
+    else if (!this.changesInPlace(node, target)) {
+      if (
+        (value.type === NodeType.Call || value.type === NodeType.Index) &&
+        value.isLarge &&
+        this.expressions.prefersEvaluator(value)
+      )
+        return false;
+      this.assignment(node);
     }
-    this.assignment(node);
+    return true;
   }
 
-  /** `x←x,y` and `x←¯1↓x` work in place, when x is the variable that the assignment would make. */
+  /** `x←x,y`, `x←n↓x` and `x←y@i⊢x`, when x is the variable that the assignment would make. */
+  private changesInPlace(node: AssignNode, target: NameNode): boolean {
+    const isTarget = (part: Node | undefined): boolean => part?.type === NodeType.Name && part.name === target.name;
+    const { value } = node;
+    if (value.type !== NodeType.Call) return false;
+    const argument = callOf('⊢', value.right)?.left === undefined ? (callOf('⊢', value.right) ?? value).right : undefined;
+    const isAmend = !value.left && operandOf('@', value.fn) && isInert(value.fn) && isTarget(argument);
+    const isJoin = callOf(',⍪', value) && isTarget(value.left);
+    const isDrop = callOf('↓', value) && value.left && isInert(value.left) && isTarget(value.right);
+    if (!(isAmend || isJoin || isDrop) || this.expressions.bindingToAssign(target.name) === undefined) return false;
+    if (isAmend) return this.amend(node, target, value, argument!);
+    this.resize(node, target, value, isJoin ? value.right : value.left!);
+    return true;
+  }
+
   private resize(node: AssignNode, target: NameNode, call: CallNode, other: Node): void {
     const { out, expressions } = this;
-    const amount = expressions.value(other);
-    const binding = out.temporary(this.names.readable(target.name));
-    const fn = primitiveOf(call.fn)!;
     const isJoin = other === call.right;
-    const resizes = this.resizes(binding, isJoin ? fn : primitiveOperatorNamed('⍨')!.derive(fn, undefined), amount);
-    out.line(`frame.position = ${call.fn.start};`);
-    out.line(`if (${binding} !== ${this.names.assignable(target.name)} || !(${resizes})) {`);
+    const amount = expressions.value(other);
+    const binding = out.temporary(expressions.binding(isJoin ? call.left! : call.right));
+    const fn = primitiveOf(call.fn)!;
+    const modifier = isJoin ? fn : primitiveOperatorNamed('⍨')!.derive(fn, undefined);
+    const quick = this.quickResize(binding, isJoin, other, amount);
+    out.line(expressions.caret(call.fn.start));
+    out.line(
+      `if (${binding} !== ${expressions.bindingToAssign(target.name)} || !((${quick}) || ${out.call(resizes, binding, out.constant(modifier), amount)})) {`,
+    );
     const old = expressions.value(isJoin ? call.left! : call.right);
-    this.store(node, target, out.temporary(`${out.constant(fn)}.dyad(${isJoin ? `${old}, ${amount}` : `${amount}, ${old}`})`));
+    const result = out.temporary(`${out.constant(fn)}.dyad(${isJoin ? `${old}, ${amount}` : `${amount}, ${old}`})`);
+    expressions.store(target, result, node.arrow);
+    out.line(`} else { ${expressions.changed(binding)} }`);
+  }
+
+  private quickResize(binding: string, isJoin: boolean, source: Node, value: string): string {
+    const count = integerOf(source);
+    if (!isJoin) return count === 1 || count === -1 ? this.inline.dropItem(binding, count === 1) : 'false';
+    const { item, isItem } = this.itemOf(source, value);
+    return `${isItem} && ${this.inline.pushItem(binding, item)}`;
+  }
+
+  private amend(node: AssignNode, target: NameNode, call: CallNode, argument: Node): boolean {
+    const { out, inline, expressions } = this;
+    const { left, right } = call.fn as Extract<Node, { type: NodeType.Derive }>;
+    if (left!.role !== right!.role || left!.role !== target.role) return false;
+    const [item, index] = expressions.values([left, right]);
+    const binding = out.temporary(expressions.binding(argument));
+    const array = out.temporary(`${binding}.value`);
+    const { isValid, offset } = inline.place(array, [index]);
+    const stores = inline.setItem(array, offset, item);
+    out.line(`if (${binding} === ${expressions.bindingToAssign(target.name)} && typeof ${item} !== 'object' && ${isValid}) {`);
+    out.line(`if (${binding}.isOwner && ${stores}) { ${expressions.changed(binding)} }`);
+    out.line(`else { ${expressions.caret(call.fn.start)} ${out.call(assignItems, binding, `[${index}]`, item, undefined)}; }`);
+    out.line('} else {');
+    this.assignment(node);
     out.line('}');
+    return true;
   }
 
   assignment(node: AssignNode): string {
     const { out, expressions } = this;
-    const { target, modifier, value: source } = node;
-    const isCallOut = source.type === NodeType.Call && !isInert(source.fn);
-    const value = isCallOut ? expressions.call(source, source.fn.start) : expressions.value(source);
-    const fn = modifier ? expressions.fn(modifier) : 'undefined';
-    const general = `{ frame.position = ${node.arrow}; ${out.call(assign, out.constant(target), value, fn, 'frame')}; }`;
-    const binding = expressions.binding(target.type === NodeType.Index ? target.array : target);
-    if (target.type === NodeType.Name && !modifier) this.store(node, target, value);
-    else if (target.type === NodeType.Strand && !modifier) this.spread(node, target.items, value, general);
-    else if (binding === undefined) out.line(general);
-    else if (target.type === NodeType.Index) this.storeItem(node, target, binding, value, fn);
-    else if (modifier) this.modify(node, out.temporary(binding), value, general);
-    else this.storeMember(out.temporary(binding), value, general);
+    const { modifier, value: source } = node;
+    const target = unwrap(node.target);
+    const value = expressions.value(source, source.type === NodeType.Call ? source.fn.start : source.start);
+    const fn = modifier && expressions.fn(modifier, true);
+    const picked = callOf('⊃', target);
+    const variable = target.type === NodeType.Index ? target.array : picked?.left ? picked.right : target;
+    if (target.type === NodeType.Name && !modifier) expressions.store(target, value, node.arrow);
+    else if (target.type === NodeType.Strand && !modifier && target.items.every((item) => item.type === NodeType.Name))
+      this.spread(target.items, value, node.arrow);
+    else if (!(fn && this.modifyHeld(node, target, value, fn))) {
+      const binding = expressions.bindingToChange(variable, variable === target && !modifier);
+      if (binding === undefined) out.line(expressions.assignGenerally(node, value, fn));
+      else if (target.type === NodeType.Index) this.storeItem(node, target, binding, value, fn);
+      else if (picked) this.storePicked(node, picked, binding, value, fn);
+      else if (fn) this.modify(node, out.temporary(binding), value, fn);
+      else this.storeMember(node, out.temporary(binding), value);
+    }
     return value;
   }
 
-  private spread(node: AssignNode, targets: readonly Node[], value: string, general: string): void {
-    const { out, expressions } = this;
-    if (!targets.every((target) => target.type === NodeType.Name)) return out.line(general);
-    out.line(`if (${expressions.isArray(value)} && ${value}.shape.length === 1 && ${value}.shape[0] === ${targets.length}) {`);
-    targets.forEach((target, at) => this.store(node, target, out.temporary(out.call(itemAt, value, at))));
-    out.line(`} else ${general}`);
-  }
-
-  private storeMember(binding: string, value: string, general: string): void {
-    this.out.line(
-      `if (typeof ${binding}.value === 'number') { ${binding}.value = ${value}; ${this.changed(binding)} } else ${general}`,
+  /** `a b←…`, with no vector made where its items are at hand. */
+  private spreadUnseen(node: AssignNode, targets: readonly NameNode[]): void {
+    const { expressions } = this;
+    const storeAll = (items: readonly string[]): void =>
+      targets.forEach((target, at) => expressions.store(target, items[at], node.arrow));
+    const source = withoutParentheses(node.value);
+    if (source.type === NodeType.Strand && source.items.length === targets.length)
+      return storeAll(expressions.values(source.items));
+    expressions.unrolled(
+      source,
+      ({ items }, unroller) => (items.length === targets.length ? storeAll(items) : unroller.require('false')),
+      () => this.assignment(node),
     );
   }
 
-  private changed(binding: string): string {
-    return `if (!${binding}.isLocal) ${this.out.constant(machine)}.revision++;`;
+  /** Gives each name an item of a value. */
+  spread(targets: readonly NameNode[], value: string, position: number): void {
+    const items = this.itemsOf(value, targets.length, position);
+    targets.forEach((target, at) => this.expressions.store(target, items[at], position));
   }
 
-  private store(node: AssignNode, target: NameNode, value: string): void {
-    const { out, expressions } = this;
-    const binding = out.temporary(this.names.assignable(target.name));
-    const set = `${binding}.value = ${value}; ${binding}.isOwner = false;`;
-    if (this.names.isDfn) return out.line(set);
+  /** What each of several targets gets of a value. */
+  itemsOf(value: string, count: number, position: number): string[] {
+    const { out, inline, expressions } = this;
+    const items = Array.from({ length: count }, () => out.temporary());
+    const reads = items.map((item, at) => `${item} = ${inline.item(value, at)};`);
+    out.line(`if (${inline.isVectorOf(value, items.length)}) { ${reads.join(' ')} } else {`);
+    out.line(expressions.caret(position));
+    const all = out.temporary(out.call(spreadItems, value, items.length));
+    out.line(`${items.map((item, at) => `${item} = ${all}[${at}];`).join(' ')} }`);
+    return items;
+  }
+
+  private storeMember(node: AssignNode, binding: string, value: string): void {
+    const { out, inline, expressions } = this;
     const old = out.temporary(`${binding}.value`);
-    const isVariable = `typeof ${old} !== 'object' || ${expressions.isArray(old)}`;
-    const general = `frame.position = ${node.arrow}; ${out.call(assignName, out.constant(target.name), value, 'frame')};`;
-    out.line(`if (${isVariable}) { ${set} ${this.changed(binding)} } else { ${general} }`);
+    out.line(
+      `if (typeof ${old} === 'number' || typeof ${old} === 'string' || ${inline.isArray(old)} || (${old} === undefined && ${binding} !== ${out.constant(NO_BINDING)})) {`,
+    );
+    out.line(`${binding}.value = ${value}; ${binding}.isOwner = false; ${expressions.changed(binding)}`);
+    out.line(`} else { ${expressions.assignRarely(node, value, undefined)} }`);
+  }
+
+  /** Runs `general` if the binding holds a variable. */
+  private ifVariable(
+    node: AssignNode,
+    binding: string,
+    value: string,
+    fn: string | undefined,
+    general: string,
+    indices?: string,
+  ): string {
+    return `if (${this.out.call(isValue, `${binding}.value`)}) { ${general} } else { ${this.expressions.assignRarely(node, value, fn, indices)} }`;
   }
 
   /** A condition that, where it holds, has put `old modifier value` in `result`. */
   private quickModification({ modifier }: AssignNode, old: string, value: string, result: string): string | undefined {
-    const fn = primitiveOf(modifier);
-    return fn && inlineDyad(fn) ? this.expressions.quickCall(modifier!, old, value, result) : undefined;
+    const fn: AplFunction | undefined = primitiveOf(modifier);
+    return fn && this.inline.scalarCall(fn, old, value, result);
   }
 
-  private modify(node: AssignNode, binding: string, value: string, general: string): void {
-    const { out } = this;
-    const { modifier } = node;
-    const fn = modifier!.type === NodeType.Derive ? modifier!.constant : primitiveOf(modifier);
-    if (!(fn instanceof AplFunction)) return out.line(general);
-    const result = out.temporary();
-    const quick = this.quickModification(node, out.temporary(`${binding}.value`), value, result);
-    if (quick) return out.line(`if (${quick}) { ${binding}.value = ${result}; ${this.changed(binding)} } else ${general}`);
-    const resizes = this.resizes(binding, fn, value);
-    out.line(`frame.position = ${node.arrow}; if (!(${resizes})) ${general}`);
-  }
-
-  /** A condition that, where it holds, has appended to a variable or dropped from it. */
-  private resizes(binding: string, fn: AplFunction, items: string): string {
-    const { out } = this;
-    const general = out.call(resizes, binding, out.constant(fn), items);
-    if (!(fn instanceof PrimitiveFunction && ',⍪'.includes(fn.name))) return general;
-    const [array, length] = [out.temporary(`${binding}.value`), out.temporary()];
-    const isGrowing = `${binding}.isOwner && ${binding}.isLocal && ${array}.shape === ${binding}.ownShape`;
-    const fits = `${array}.room !== undefined && (${length} = ${array}.shape[0]) < ${array}.room.length && ${takesNumber(array, items)}`;
-    const stores = `(${array}.room[${length}] = ${items}, ${array}.room[${length}] === ${items})`;
-    const grows = `(${array}.shape[0] = ${length} + 1, ${array}.view = undefined, true)`;
-    return `(typeof ${items} === 'number' && ${isGrowing} && ${fits} && ${stores} && ${grows}) || ${general}`;
-  }
-
-  private storeItem(node: AssignNode, target: IndexNode, found: string, value: string, fn: string): void {
+  /** A scalar function modifies a variable that has no binding. */
+  private modifyHeld(node: AssignNode, target: Node, value: string, fn: string): boolean {
     const { out, expressions } = this;
-    const indices = expressions.indices(target);
+    const primitive = primitiveOf(node.modifier);
+    const held = primitive && inlineDyad(primitive) && expressions.heldToChange(target);
+    if (!held) return false;
+    const [old, result] = [expressions.value(target), out.temporary()];
+    const general = `${expressions.caret(node.arrow)} ${result} = ${fn}.dyad(${old}, ${value});`;
+    out.line(`if (!(${this.quickModification(node, old, value, result)})) { ${general} } ${held} = ${result};`);
+    return true;
+  }
+
+  private modify(node: AssignNode, binding: string, value: string, fn: string): void {
+    const { out, expressions } = this;
+    const { modifier } = node;
+    const result = out.temporary();
+    const isJoin = modifier!.type === NodeType.Primitive && ',⍪'.includes(modifier!.name);
+    const commuted = operandOf('⍨', modifier!);
+    const isDrop = commuted?.type === NodeType.Primitive && commuted.name === '↓';
+    const arithmetic = this.quickModification(node, out.temporary(`${binding}.value`), value, result);
+    const quick = arithmetic
+      ? `(${arithmetic}) && (${binding}.value = ${result}, true)`
+      : (isJoin || isDrop) && this.quickResize(binding, isJoin, node.value, value);
+    const general = `${expressions.caret(node.arrow)} ${out.call(modifyVariable, binding, fn, value)};`;
+    out.line(`if (${quick}) { ${expressions.changed(binding)} } else ${this.ifVariable(node, binding, value, fn, general)}`);
+  }
+
+  private itemOf(source: Node, value: string): Item {
+    const enclosure = callOf('⊂', withoutParentheses(source));
+    if (!enclosure || enclosure.left)
+      return { item: value, isItem: `!(typeof ${value} === 'object' && ${this.inline.isArray(value)})` };
+    return { item: this.out.temporary(`${this.inline.isArray(value)} ? ${value}.data[0] : ${value}`), isItem: 'true' };
+  }
+
+  /** A condition that, where it holds, has replaced or modified the one item that indices name. */
+  private quickStore(node: AssignNode, binding: string, indices: readonly string[], { item, isItem }: Item): string {
+    const { out, inline } = this;
+    const [array, old, stored] = [out.temporary(`${binding}.value`), out.temporary(), out.temporary(item)];
+    const { isValid, offset } = inline.place(array, indices);
+    const modifies = node.modifier
+      ? `(${old} = ${inline.item(array, offset)}, ${this.quickModification(node, old, item, stored) ?? 'false'})`
+      : 'true';
+    return [`${binding}.isOwner`, isItem, isValid, modifies, inline.setItem(array, offset, stored)].join(' && ');
+  }
+
+  private storeItem(node: AssignNode, target: IndexNode, found: string, value: string, fn: string | undefined): void {
+    const { out, expressions } = this;
+    const generally = (): void => {
+      const indices = expressions.values(target.indices);
+      const list = `[${indices.join(', ')}]`;
+      const binding = out.temporary(found);
+      const quick = target.indices.includes(undefined)
+        ? 'false'
+        : this.quickStore(node, binding, indices, this.itemOf(node.value, value));
+      const general = `${expressions.caret(target.bracket)} ${out.call(assignItems, binding, list, value, fn)};`;
+      out.line(
+        `if (${quick}) { ${expressions.changed(binding)} } else ${this.ifVariable(node, binding, value, fn, general, list)}`,
+      );
+    };
+    if (target.indices.length === 1 && target.indices[0]) this.storeFew(node, target.indices[0], found, value, generally);
+    else generally();
+  }
+
+  /** `x[i j]←numbers` and `x[⊂i j]←number`. Every place and every number is checked before any is stored. */
+  private storeFew(node: AssignNode, index: Node, found: string, value: string, otherwise: () => void): void {
+    const { out, inline, expressions } = this;
+    const enclosure = callOf('⊂', index);
+    const isChoice = enclosure !== undefined && !enclosure.left;
+    expressions.unrolled(
+      isChoice ? enclosure.right : index,
+      ({ items: indices }, unroller) => {
+        const binding = out.temporary(found);
+        if (isChoice) unroller.require(this.quickStore(node, binding, indices, this.itemOf(node.value, value)));
+        else {
+          const array = out.temporary(`${binding}.value`);
+          unroller.require(`${!node.modifier} && ${binding}.isOwner`);
+          const items = unroller.itemsOfVector(value, indices.length);
+          const places = indices.map((at) => inline.place(array, [at]));
+          places.forEach(({ isValid }, at) => unroller.require(`${isValid} && ${inline.holdsNumber(array, items[at])}`));
+          places.forEach(({ offset }, at) => out.line(`${inline.setElement(array, offset, items[at])};`));
+        }
+        out.line(expressions.changed(binding));
+      },
+      otherwise,
+    );
+  }
+
+  /** `(path⊃x)←item`. */
+  private storePicked(node: AssignNode, target: CallNode, found: string, value: string, fn: string | undefined): void {
+    const { out, expressions } = this;
+    // The general way evaluates the path again.
+    if (!isHarmless(target.left!)) return out.line(expressions.assignGenerally(node, value, fn));
+    const path = expressions.value(target.left!);
     const binding = out.temporary(found);
-    const [array, old, item] = [out.temporary(`${binding}.value`), out.temporary(), out.temporary(value)];
-    const { isValid, offset } = expressions.place(array, indices);
-    const slot = `${storageOf(array)}[${offset}]`;
-    const modifies = node.modifier ? (this.quickModification(node, old, value, item) ?? 'false') : 'true';
-    const takesItem = takesNumber(array, item);
-    // A typed array that cannot hold the item changes it, and then gets its old item back.
-    const stores = `(${slot} = ${item}, ${slot} === ${item} || (${slot} = ${old}, false))`;
-    const quick = [
-      `${binding}.isOwner`,
-      expressions.isNumber(value),
-      isValid,
-      `(${old} = ${slot}, true)`,
-      `(${modifies})`,
-      takesItem,
-      stores,
-    ];
-    const general = out.call(assignAt, out.constant(target.array), `[${indices.join(', ')}]`, value, fn, 'frame', target.bracket);
-    out.line(`if (${quick.join(' && ')}) { ${this.changed(binding)} } else { frame.position = ${node.arrow}; ${general}; }`);
+    const quick = this.quickStore(node, binding, [path], { item: value, isItem: 'true' });
+    out.line(`if (${quick}) { ${expressions.changed(binding)} } else { ${expressions.caret(target.fn.start)}`);
+    out.line(`if (!${out.call(replacePicked, binding, path, value, fn)}) { ${expressions.assignRarely(node, value, fn)} } }`);
   }
 }

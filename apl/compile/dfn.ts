@@ -1,18 +1,16 @@
-// Compiles the clauses of a dfn. Its frame stays real, so errors, ⍎ and the debugger see what they would in the evaluator.
+// Compiles the clauses of a dfn that runs in a frame.
 import { dfnBehind } from '../eval/defined';
-import { GOES_ON, mayTailCall, runLast, TailCall, type Ending } from '../eval/dfn';
+import { GOES_ON, mayTailCall, runLast, setGuard, TailCall, type Ending } from '../eval/dfn';
 import type { Frame } from '../eval/frame';
-import { localBinding } from '../eval/lookup';
 import { isInert } from '../eval/ownership';
 import type { DfnProgram } from '../eval/program';
-import { isTrue } from '../eval/results';
 import { machine } from '../runtime/machine';
 import { ClauseType, type Clause } from '../syntax/clauses';
 import { NodeType, Role, type CallNode, type Node } from '../syntax/tree';
-import { AssignmentCompiler } from './assignment';
-import { ExpressionCompiler } from './expression';
+import { FramedExpressions } from './framed';
+import { compilableParse } from './parses';
 import { needsEvaluator } from './support';
-import { assignedNames, callsOut, compilableParse } from './trees';
+import { callsOut, plainTargets } from './trees';
 import { Writer } from './writer';
 
 /** Runs from the frame's current clause. GOES_ON leaves `frame.index` at the end, or at a clause for the evaluator. */
@@ -24,25 +22,14 @@ export function compileDfn(sample: Frame): CompiledDfn {
   return new DfnCompiler(sample).run();
 }
 
-/** The JavaScript for the binding that reading a name uses, from a frame like the sample. */
-export function readableBinding(name: string, sample: Frame | undefined, frame: string, global: string): string {
-  if (!sample) return global;
-  const outer = readableBinding(name, sample.fn!.outer, `${frame}.fn.outer`, global);
-  const slot = (sample.program as DfnProgram).slots.get(name);
-  return slot === undefined ? outer : `(${frame}.locals?.[${slot}]?.value !== undefined ? ${frame}.locals[${slot}] : ${outer})`;
-}
-
 class DfnCompiler {
   private readonly out = new Writer();
   private readonly program: DfnProgram;
-  private readonly expressions: ExpressionCompiler;
+  private readonly expressions: FramedExpressions;
 
   constructor(private readonly sample: Frame) {
-    const { out } = this;
-    const program = (this.program = sample.program as DfnProgram);
-    const readable = (name: string): string => readableBinding(name, sample, 'frame', out.constant(sample.space.binding(name)));
-    const assignable = (name: string): string => out.call(localBinding, 'frame', program.slotFor(name));
-    this.expressions = new ExpressionCompiler(out, { readable, assignable, isDfn: true }, sample);
+    this.program = sample.program as DfnProgram;
+    this.expressions = new FramedExpressions(this.out, sample);
   }
 
   run(): CompiledDfn {
@@ -50,11 +37,9 @@ class DfnCompiler {
     // Every local has its slot before any read is compiled.
     for (const phrase of program.clauses.flatMap(({ condition, phrase }) => (condition ? [condition, phrase] : [phrase]))) {
       const tree = compilableParse(phrase, this.sample)?.tree;
-      for (const name of tree ? assignedNames(tree) : []) program.slotFor(name);
+      for (const target of tree ? plainTargets(tree) : []) if (target.type === NodeType.Name) program.slotFor(target.name);
     }
     out.line('return function (frame) {');
-    out.line(`const { settings } = frame.space, flag = ${out.constant(machine)}.interruptFlag;`);
-    out.line('let tolerance = 0;');
     out.line('for (;;) { switch (frame.index) {');
     program.clauses.forEach((clause, index) => {
       out.line(`case ${index}: { frame.index = ${index};`);
@@ -66,36 +51,40 @@ class DfnCompiler {
     return out.build();
   }
 
+  /** A test that only the evaluator may go on after a call. */
+  private get mustLeave(): string {
+    const { out, sample } = this;
+    const hasNewLocal = `frame.source.scopeVersion !== ${sample.source.scopeVersion}`;
+    return `${out.call(needsEvaluator, 'frame.source')} || ${hasNewLocal} || frame.space !== ${out.constant(sample.space)}`;
+  }
+
   private clause(clause: Clause, isLast: boolean): void {
     const { out, expressions } = this;
     const leave = `return ${out.constant(GOES_ON)};`;
-    const parse =
-      clause.type === ClauseType.ErrorGuard ? undefined : compilableParse(clause.condition ?? clause.phrase, this.sample);
+    const parse = compilableParse(clause.condition ?? clause.phrase, this.sample);
     if (!parse || parse.tree.type === NodeType.Branch) return out.line(leave);
     const { tree } = parse;
-    out.line(`if (!(${expressions.holds(parse.assumptions)})) ${leave}`);
-    if (clause.type === ClauseType.Guard) this.guard(clause, tree);
-    else if (tree.type === NodeType.Assign && !(isLast && tree.role === Role.Array))
-      new AssignmentCompiler(expressions).perform(tree);
+    if (clause.type === ClauseType.ErrorGuard && tree.type !== NodeType.Literal) return out.line(leave);
+    expressions.enter(parse, leave);
+    if (clause.type === ClauseType.ErrorGuard) {
+      out.line(
+        `${expressions.caret(clause.start)} ${out.call(setGuard, 'frame', out.constant(clause), expressions.value(tree))};`,
+      );
+    } else if (clause.type === ClauseType.Guard) this.guard(clause, tree);
+    else if (tree.type === NodeType.Assign && !(isLast && tree.role === Role.Array)) expressions.perform(tree);
     else return this.result(tree, clause);
-    if (!callsOut(tree)) return;
-    const hasNewLocal = `frame.source.scopeVersion !== ${this.sample.source.scopeVersion}`;
-    out.line(
-      `if (${out.call(needsEvaluator, 'frame')} || ${hasNewLocal} || frame.space.settings !== settings) { frame.index++; ${leave} }`,
-    );
+    if (callsOut(tree)) out.line(`if (${this.mustLeave}) { frame.index++; ${leave} }`);
   }
 
   private guard(clause: Clause, condition: Node): void {
     const { out, expressions } = this;
-    const value = expressions.value(condition);
-    out.line(`if (${value} === 1 || (${value} !== 0 && (frame.position = ${clause.start}, ${out.call(isTrue, value)}))) {`);
+    out.line(`if (${expressions.truth(condition, clause.start)}) {`);
     const parse = compilableParse(clause.phrase, this.sample);
     if (parse) {
-      out.line(`if (${expressions.holds(parse.assumptions)}) {`);
+      expressions.enter(parse, this.evaluated(clause));
       this.result(parse.tree, clause);
-      out.line('}');
-    }
-    out.line(`${this.evaluated(clause)} }`);
+    } else out.line(this.evaluated(clause));
+    out.line('}');
   }
 
   private evaluated({ phrase }: Clause): string {
@@ -116,8 +105,10 @@ class DfnCompiler {
     const { left, fn, right } = this.expressions.callParts(node);
     const dfn = out.temporary(`${out.call(mayTailCall, 'frame')} ? ${out.call(dfnBehind, fn)} : undefined`);
     out.line(`if (${dfn} === undefined) return ${fn}.invoke(${left}, ${right});`);
-    const isPlainLoop = `${dfn} === frame.fn && flag[0] === 0 && !${out.call(needsEvaluator, 'frame')} && frame.space.settings === settings`;
-    out.line(`if (!(${isPlainLoop})) return new ${out.call(TailCall, dfn, left, right)};`);
+    const isInterrupted = `${out.constant(machine.interruptFlag)}[0] !== 0`;
+    const mayLoseFrame = `${out.constant(this.program.frameless)}.entry !== undefined`;
+    out.line(`if (${dfn} !== frame.fn || ${isInterrupted} || ${mayLoseFrame} || ${this.mustLeave})`);
+    out.line(`return new ${out.call(TailCall, dfn, left, right)};`);
     out.line(`frame.left = ${left}; frame.right = ${right}; frame.locals = undefined; frame.index = 0; continue;`);
   }
 }

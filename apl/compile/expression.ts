@@ -1,251 +1,304 @@
 // Compiles expressions to JavaScript that does just what the evaluator would, in the same order and with the same carets.
-// Scalar arithmetic and scalar indexing are written inline, each with the general primitive behind it.
-import { vector } from '../array/build';
-import { AplArray, characterOf, Kind } from '../array/value';
-import { DefinedFunction, instantiate } from '../eval/defined';
-import { functionOf, valueOf } from '../eval/evaluate';
-import type { Frame } from '../eval/frame';
-import { peek, roleOf } from '../eval/lookup';
-import { borrowedArguments, isInert, settleLoan } from '../eval/ownership';
-import { dfnProgramOf } from '../eval/program';
-import { inlineDyad, inlineMonad } from '../primitives/scalar/inline';
+// What is common is written inline, with the general primitive behind it. A subclass says how names and functions are reached.
+import { SHORT_LENGTH } from '../array/allocate';
+import { enclose, itemsOf, vector } from '../array/build';
+import type { Source } from '../eval/source';
+import { isInert } from '../eval/ownership';
+import { isTrue } from '../eval/results';
+import { sortDown, sortUp } from '../primitives/order/grade';
 import { index } from '../primitives/selection/indexing';
-import { AplFunction, isValue } from '../runtime/functions';
-import { machine } from '../runtime/machine';
-import { NodeType, pathOf, Role, type Assumption, type CallNode, type IndexNode, type Node } from '../syntax/tree';
+import { vectorShape } from '../primitives/structure/piece';
+import { PrimitiveFunction, type AplFunction } from '../runtime/functions';
+import type { Namespace } from '../runtime/namespace';
+import { NodeType, type AssignNode, type CallNode, type IndexNode, type NameNode, type Node } from '../syntax/tree';
+import { systemVariableNamed } from '../system/variables';
 import { AssignmentCompiler } from './assignment';
-import { formulaOf } from './formula';
-import { prefersEvaluator } from './shortcuts';
-import { MemberSite, readShared, valueAt } from './support';
-import { primitiveOf } from './trees';
+import { Inliner } from './inline';
+import { sortedArray } from './shortcuts';
+import { settle, shortVector } from './support';
+import { callOf, constantOf, isHarmless, isSetting, primitiveOf, uncommuted, withoutParentheses } from './trees';
+import { Unroller, type Numbers } from './unroll';
 import type { Writer } from './writer';
 
-/** How generated code reaches names. Each method gives a JavaScript expression for a Binding. */
-export interface Names {
-  /** The binding that a read uses. Its value may be undefined. */
-  readable(name: string): string;
-  /** The binding that a plain assignment uses. */
-  assignable(name: string): string;
-  readonly isDfn: boolean;
+/** A value, with the binding of the variable that may still own it. */
+export interface Loan {
+  readonly value: string;
+  readonly binding?: string;
 }
 
-/** An array's items, perhaps with spare room after them, which a growing vector has at hand. */
-export function storageOf(array: string): string {
-  return `(${array}.room ?? ${array}.data)`;
-}
+/** Methods write statements, and return an expression that is cheap to repeat. */
+export abstract class ExpressionCompiler {
+  readonly inline: Inliner;
+  readonly assignments: AssignmentCompiler;
+  /** Off in the general code behind an unrolled expression, so that none is written more than twice. */
+  private mayUnroll = true;
 
-/** Generated code has `frame`, `settings` and `tolerance` in scope. Methods return an expression that is cheap to repeat. */
-export class ExpressionCompiler {
   constructor(
     readonly out: Writer,
-    readonly names: Names,
-    private readonly sample: Frame,
-  ) {}
+    private readonly source: Source,
+    readonly space: Namespace,
+  ) {
+    this.inline = new Inliner(out, space.settings);
+    this.assignments = new AssignmentCompiler(this);
+  }
 
-  /** A condition that holds when a parse's assumptions do. */
-  holds(assumptions: readonly Assumption[]): string {
+  /** A statement that says where an error's caret would go. */
+  abstract caret(position: number): string;
+  /** The Binding that a name, or names joined by dots, would read. Its value may be undefined. */
+  abstract binding(node: Node): string | undefined;
+  /** The same, for a variable that is to be changed. */
+  abstract bindingToChange(node: Node, isReplaced: boolean): string | undefined;
+  /** The Binding that a plain assignment would use, if it has one. */
+  abstract bindingToAssign(name: string): string | undefined;
+  /** Where an argument, or a variable that has no Binding, is kept. */
+  protected abstract held(node: Node): string | undefined;
+  /** The same, for a variable that is to be changed. */
+  abstract heldToChange(node: Node): string | undefined;
+  /** A statement that sets `value` when a variable is undefined, or holds an owned array or a rare scalar. */
+  protected abstract readOtherwise(value: string, binding: string | undefined, node: Node): string;
+  /** A node that is not compiled. */
+  protected abstract evaluated(node: Node): string;
+  /** Whether a node does better whole. */
+  abstract prefersEvaluator(node: CallNode | IndexNode): boolean;
+  /** An AplFunction. */
+  abstract fn(node: Node, isDyadic: boolean): string;
+  /** A call of anything but primitives. `blame` is where the caret goes if it gives no result. */
+  abstract callOut(node: CallNode, blame: number): string;
+  abstract store(target: NameNode, value: string, position: number): void;
+  /** A statement that makes any assignment. */
+  abstract assignGenerally(node: AssignNode, value: string, modifier: string | undefined): string;
+  /** A statement for when what was compiled of an assignment finds no variable to change. */
+  abstract assignRarely(node: AssignNode, value: string, modifier: string | undefined, indices?: string): string;
+  /** A statement that notes a change to a variable. */
+  abstract changed(binding: string): string;
+
+  /** `blame` is where the caret goes if there is no value. */
+  value(node: Node, blame = node.start): string {
+    return this.numbersOr(node, (numbers) => this.materialised(numbers), blame);
+  }
+
+  /** The value, or its item if it has just one. */
+  single(node: Node): string {
+    return this.numbersOr(node, (numbers) => (numbers.items.length === 1 ? numbers.items[0] : this.materialised(numbers)));
+  }
+
+  /** A JavaScript condition for a guard or the test of a control structure. */
+  truth(node: Node, position: number): string {
     const { out } = this;
-    const tests = assumptions.map(({ path, role }) => {
-      if (path[0] === '∇' && this.names.isDfn) return 'true';
-      const value = out.temporary(this.valueAt(path) ?? out.call(peek, out.constant(path), 'frame'));
-      // An array of references has no binding, and is looked into as the parser did.
-      if (path.length > 1) out.line(`${value} ??= ${out.call(peek, out.constant(path), 'frame')};`);
-      if (role !== Role.Array) return `${out.call(roleOf, value)} === ${role}`;
-      return `(typeof ${value} === 'number' || ${this.isArray(value)} || ${out.call(isValue, value)})`;
+    const value = out.temporary(this.single(node));
+    out.line(`if (${value} !== 0 && ${value} !== 1) { ${this.caret(position)} ${value} = +${out.call(isTrue, value)}; }`);
+    return `${value} === 1`;
+  }
+
+  private numbersOr(node: Node, use: (numbers: Numbers) => string, blame = node.start): string {
+    if (node.type !== NodeType.Call && node.type !== NodeType.Index) return this.generally(node, blame);
+    const result = this.out.temporary();
+    this.unrolled(
+      node,
+      (numbers) => this.out.line(`${result} = ${use(numbers)};`),
+      () => this.out.line(`${result} = ${this.generally(node, blame)};`),
+    );
+    return result;
+  }
+
+  /** Writes `use` on the items of a node, if it can be unrolled with a gain, and `otherwise` for wherever that does not apply. */
+  unrolled(node: Node, use: (numbers: Numbers, unroller: Unroller) => void, otherwise: () => void): void {
+    const { out } = this;
+    const unroller = new Unroller(
+      out,
+      this.inline,
+      this.source,
+      (part) => this.held(part) ?? this.binding(part)?.concat('.value'),
+    );
+    let isUnrolled = false;
+    const quick = out.aside(() => {
+      const numbers = this.mayUnroll ? unroller.attempt(node) : undefined;
+      isUnrolled = numbers !== undefined && unroller.savings > 0;
+      if (isUnrolled) use(numbers!, unroller);
     });
-    return tests.join(' && ') || 'true';
+    if (!isUnrolled) return otherwise();
+    const done = out.newName();
+    out.line(`${done}: { ${unroller.miss}: { ${quick}\nbreak ${done}; }`);
+    this.mayUnroll = false;
+    otherwise();
+    this.mayUnroll = true;
+    out.line('}');
   }
 
-  /** JavaScript that finds what names joined by dots stand for, and runs nothing. */
-  private valueAt(path: readonly string[]): string | undefined {
-    const [name] = path;
-    if (path.length > 1 || !'⍺⍵∇#'.includes(name[0])) return this.bindingAt(path)?.concat('.value');
-    if (name === '#') return `${this.out.constant(machine)}.workspace.root`;
-    return this.names.isDfn && (name === '⍺' || name === '⍵') ? `frame.${name === '⍺' ? 'left' : 'right'}` : undefined;
+  materialised({ items, isVector }: Numbers): string {
+    return isVector ? this.vectorOf(items) : items[0];
   }
 
-  private bindingAt(path: readonly string[]): string | undefined {
-    const name = path.at(-1)!;
-    if ('⍺⍵∇#'.includes(name[0])) return undefined;
-    if (path.length === 1) return this.names.readable(name);
-    const space = this.valueAt(path.slice(0, -1));
-    const mayBeLocal = this.names.readable(name) !== this.out.constant(this.sample.space.binding(name));
-    return space && `${this.out.constant(new MemberSite(name, mayBeLocal ? this.sample.space : undefined))}.find(${space})`;
-  }
-
-  /** JavaScript for the binding that a node reads, if it is a name or names joined by dots. */
-  binding(node: Node): string | undefined {
-    const path = node.type === NodeType.Name || node.type === NodeType.Member ? pathOf(node) : undefined;
-    return path && this.bindingAt(path);
-  }
-
-  /** A test that compiled values are real numbers. */
-  isNumber(...values: string[]): string {
-    const unknown = values.filter((value) => !value.startsWith('('));
-    return unknown.map((value) => `typeof ${value} === 'number'`).join(' && ') || 'true';
-  }
-
-  isArray(value: string): string {
-    return `${value} instanceof ${this.out.constant(AplArray)}`;
-  }
-
-  value(node: Node): string {
+  vectorOf(items: readonly string[]): string {
     const { out } = this;
-    const evaluated = (): string => out.call(valueOf, out.constant(node), 'frame');
+    const list = `[${items.join(', ')}]`;
+    return items.length < SHORT_LENGTH
+      ? out.call(shortVector, out.constant(vectorShape(items.length)), list)
+      : out.call(vector, list);
+  }
+
+  /** The values of nodes, which are evaluated from the right. */
+  values(nodes: readonly (Node | undefined)[]): string[] {
+    return nodes
+      .toReversed()
+      .map((node) => (node ? this.value(node) : 'undefined'))
+      .reverse();
+  }
+
+  private generally(node: Node, blame: number): string {
+    const { out } = this;
+    const constant = constantOf(node);
+    if (constant !== undefined) return out.constant(constant);
     switch (node.type) {
-      case NodeType.Literal:
-        return out.constant(node.value);
       case NodeType.Parenthesis:
-        if (node.inner.type === NodeType.Call && !isInert(node.inner.fn)) return this.call(node.inner, node.start);
-        return this.value(node.inner);
+        return this.value(node.inner, blame);
       case NodeType.Name:
       case NodeType.Member:
-        return this.argument(node, false).value;
       case NodeType.Argument:
-        if (node.name === '⍵' && this.names.isDfn) return out.temporary('frame.right');
-        if (node.name === '⍺' && this.names.isDfn) return out.temporary(`frame.left ?? ${evaluated()}`);
+        return this.read(node, false).value;
+      case NodeType.SystemVariable:
+        if (isSetting(node)) return out.temporary(out.call(systemVariableNamed(node.name)!.get));
         break;
-      case NodeType.Strand: {
-        const items = node.items.toReversed().map((item) => this.value(item));
-        return out.temporary(out.call(vector, `[${items.reverse().join(', ')}]`));
-      }
+      case NodeType.Strand:
+        return out.temporary(this.vectorOf(this.values(node.items)));
       case NodeType.Call:
-        if (!prefersEvaluator(node)) return this.call(node, node.start);
+        if (!isInert(node.fn)) return this.callOut(node, blame);
+        if (!this.prefersEvaluator(node)) return this.call(node);
         break;
       case NodeType.Index:
-        if (!prefersEvaluator(node)) return this.select(node);
+        if (!this.prefersEvaluator(node)) return this.select(node);
         break;
       case NodeType.Assign:
-        return new AssignmentCompiler(this).assignment(node);
+        return this.assignments.assignment(node);
     }
-    return out.temporary(evaluated());
-  }
-
-  fn(node: Node): string {
-    const { out } = this;
-    if (node.type === NodeType.Primitive) return out.constant(node.referent);
-    if (node.type === NodeType.Parenthesis) return this.fn(node.inner);
-    if (node.type === NodeType.Derive && node.constant) return out.constant(node.constant);
-    if (node.type === NodeType.Argument && node.name === '∇') return out.temporary('frame.fn.derivation ?? frame.fn');
-    if (node.type === NodeType.Dfn) {
-      return out.temporary(
-        out.call(instantiate, out.constant(dfnProgramOf(node.group, this.sample.source)), 'frame.space', 'frame.scope'),
-      );
-    }
-    const evaluated = out.call(functionOf, out.constant(node), 'frame');
-    const binding = this.binding(node);
-    if (!binding) return out.temporary(evaluated);
-    const fn = out.temporary(`${binding}.value`);
-    // A member that is not a defined function must be told which namespace to run in.
-    out.line(
-      `if (!(${fn} instanceof ${out.constant(node.type === NodeType.Name ? AplFunction : DefinedFunction)})) ${fn} = ${evaluated};`,
-    );
-    return fn;
+    return this.evaluated(node);
   }
 
   /** A variable that is only borrowed stays the owner of its array until `settle` says otherwise. */
-  private argument(node: Node, isBorrowed: boolean | undefined): { binding?: string; value: string } {
-    const { out } = this;
+  read(node: Node, isBorrowed: boolean): Loan {
+    const { out, inline } = this;
+    if (node.type !== NodeType.Name && node.type !== NodeType.Member && node.type !== NodeType.Argument)
+      return { value: this.value(node) };
+    const held = this.held(node);
+    if (held !== undefined) {
+      const value = out.temporary(held);
+      out.line(`if (${value} === undefined) { ${this.readOtherwise(value, undefined, node)} }`);
+      return { value };
+    }
     const found = this.binding(node);
-    if (!found)
-      return {
-        value: node.type === NodeType.Member ? out.temporary(out.call(valueOf, out.constant(node), 'frame')) : this.value(node),
-      };
+    if (!found) return { value: this.evaluated(node) };
     const binding = out.temporary(found);
     const value = out.temporary(`${binding}.value`);
-    const isReady = `typeof ${value} === 'number' || (${this.isArray(value)}${isBorrowed ? '' : ` && !${binding}.isOwner`})`;
-    out.line(`if (!(${isReady})) ${value} = ${out.call(readShared, binding, out.constant(node), 'frame')};`);
+    const isArray = `(${inline.isArray(value)}${isBorrowed ? '' : ` && !${binding}.isOwner`})`;
+    const isReady = `typeof ${value} === 'number' || ${isArray} || typeof ${value} === 'string'`;
+    out.line(`if (!(${isReady})) { ${this.readOtherwise(value, binding, node)} }`);
     return { binding: isBorrowed ? binding : undefined, value };
   }
 
-  private settle(binding: string | undefined, result: string, fn: string): string {
-    return binding === undefined ? '' : `if (${binding}.isOwner) ${this.out.call(settleLoan, binding, result, fn)};`;
+  /** Evaluates the arguments of a call, and between them its function. The call must then `settle` their loans. */
+  borrowingParts<Fn>(node: CallNode, fn: () => Fn): { left: Loan | undefined; fn: Fn; right: Loan } {
+    // The right argument waits while the rest is evaluated, which must not change it.
+    const right = this.read(node.right, isHarmless(node.fn) && (!node.left || isHarmless(node.left)));
+    return { right, fn: fn(), left: node.left && this.read(node.left, true) };
   }
 
   /** Evaluates the parts of a call, and leaves the caret on its function. */
-  callParts(node: CallNode): { left: string; fn: string; right: string } {
+  callParts(node: CallNode): { left: string | undefined; fn: string; right: string } {
     const right = this.value(node.right);
-    const fn = this.fn(node.fn);
-    const left = node.left ? this.value(node.left) : 'undefined';
-    this.out.line(`frame.position = ${node.fn.start};`);
+    const fn = this.fn(node.fn, node.left !== undefined);
+    const left = node.left && this.value(node.left);
+    this.out.line(this.caret(node.fn.start));
     return { left, fn, right };
   }
 
-  /** `blame` is where the caret goes if the call gives no result. */
-  call(node: CallNode, blame: number): string {
-    const { out } = this;
-    if (!isInert(node.fn)) {
-      const { left, fn, right } = this.callParts(node);
-      const outcome = out.temporary(`${fn}.invoke(${left}, ${right})`);
-      out.line(`if (typeof ${outcome} !== 'number') ${out.call(valueAt, outcome, blame, 'frame')};`);
-      return outcome;
-    }
-    const borrowed = borrowedArguments(node);
-    const right = this.argument(node.right, borrowed?.right);
-    const fn = this.fn(node.fn);
-    const left = node.left && this.argument(node.left, borrowed?.left);
-    const result = out.temporary();
-    const quick = this.quickCall(node.fn, left?.value, right.value, result) ?? 'false';
+  settle(loans: readonly (Loan | undefined)[], result: string, fn: string | undefined): string {
+    const settles = ({ binding }: Loan): string => `if (${binding}.isOwner) ${this.out.call(settle, binding, result, fn)};`;
+    return loans.map((loan) => (loan?.binding ? settles(loan) : '')).join(' ');
+  }
+
+  private call(node: CallNode): string {
+    const item = callOf('⊃', node) && !node.left ? this.firstOfSelection(node) : undefined;
+    if (item) return item;
+    const { left, fn, right } = this.borrowingParts(node, () => this.fn(node.fn, node.left !== undefined));
+    const plain = uncommuted(node);
+    const primitive = primitiveOf(plain.fn);
+    const [first, second] = plain === node ? [left, right] : [right, left ?? right];
+    const result = this.out.temporary();
+    const among = primitive && callOf('∊', plain) && first ? constantOf(plain.right) : undefined;
+    const quick =
+      among === undefined
+        ? primitive && this.quickCall(primitive, first?.value, second.value, result)
+        : this.inline.isAmong(first!.value, itemsOf(among), result);
     const general = left ? `${fn}.dyad(${left.value}, ${right.value})` : `${fn}.monad(${right.value})`;
-    const settling = this.settle(right.binding, result, fn) + this.settle(left?.binding, result, fn);
-    out.line(`if (!(${quick})) { frame.position = ${node.fn.start}; ${result} = ${general}; ${settling} }`);
+    const settling = this.settle([right, left], result, fn);
+    this.either(quick, `${this.caret(node.fn.start)} ${result} = ${general}; ${settling}`, callOf('⊃', plain) && second, result);
+    return result;
+  }
+
+  /** `from` is the loan that the quick way may take a nested item out of. */
+  private either(quick: string | undefined, general: string, from: Loan | undefined, result: string): void {
+    const leaks = from?.binding ? ` else if (typeof ${result} === 'object') ${from.binding}.ownItems = undefined;` : '';
+    this.out.line(quick === undefined ? general : `if (!(${quick})) { ${general} }${leaks}`);
+  }
+
+  /** `⊃⌽x` and `⊃x[i]`, which need make no array between. */
+  private firstOfSelection(node: CallNode): string | undefined {
+    const { out, inline } = this;
+    const inner = withoutParentheses(node.right);
+    const reversal = callOf('⌽', inner);
+    if (inner.type === NodeType.Index ? sortedArray(inner) || inner.isLarge : !reversal || reversal.left) return undefined;
+    const indices = inner.type === NodeType.Index ? this.values(inner.indices) : undefined;
+    const array = this.read(reversal?.right ?? (inner as IndexNode).array, true);
+    const result = out.temporary();
+    const first = this.fn(node.fn, false);
+    const quick = indices
+      ? `${inline.settings}.migrationLevel < 2 && ${inline.pick(array.value, indices, result)}`
+      : inline.endItem(array.value, true, result);
+    const selects = reversal
+      ? `${this.caret(reversal.fn.start)} ${result} = ${this.fn(reversal.fn, false)}.monad(${array.value});`
+      : `${this.caret((inner as IndexNode).bracket)} ${result} = ${out.call(index, array.value, `[${indices!.join(', ')}]`)};`;
+    const discloses = `${this.caret(node.fn.start)} ${result} = ${first}.monad(${result});`;
+    this.either(quick, `${selects} ${discloses} ${this.settle([array], result, first)}`, array, result);
     return result;
   }
 
   /** A condition that, where it holds, has put the result of a primitive in `result` without calling it. */
-  quickCall(callee: Node, left: string | undefined, right: string, result: string): string | undefined {
-    const fn = primitiveOf(callee);
-    const definition = fn && (left === undefined ? inlineMonad(fn) : inlineDyad(fn));
-    if (definition) {
-      const operands = left === undefined ? [right] : [left, right];
-      const formula = formulaOf(definition, operands);
-      const prepare = formula.includes('tolerance') ? 'tolerance = settings.comparisonTolerance, ' : '';
-      const isSound = definition.isTotal ? 'true' : `${result} - ${result} === 0`;
-      const ofNumbers = `${this.isNumber(...operands)} && (${prepare}${result} = ${formula}, ${isSound})`;
-      if (left === undefined || !'=≠'.includes(definition.glyph)) return ofNumbers;
-      const areCharacters = `typeof ${left} === 'string' && typeof ${right} === 'string'`;
-      return `(${ofNumbers}) || (${areCharacters} && (${result} = +(${left} ${definition.glyph === '=' ? '===' : '!=='} ${right}), true))`;
+  quickCall(fn: AplFunction, left: string | undefined, right: string, result: string): string | undefined {
+    const { inline } = this;
+    const scalar = inline.scalarCall(fn, left, right, result);
+    if (scalar || !(fn instanceof PrimitiveFunction)) return scalar;
+    const { name } = fn;
+    if (name === '⊢' || name === '⊣') return `typeof (${result} = ${name === '⊣' ? (left ?? right) : right}) !== 'object'`;
+    if (left === undefined) {
+      if (name === '≢') return `${inline.isArray(right)} && ${right}.shape.length > 0 && (${result} = ${right}.shape[0], true)`;
+      return name === '⊃' ? inline.endItem(right, false, result) : undefined;
     }
-    const glyph = callee.type === NodeType.Primitive ? callee.name : '';
-    if (glyph === '⊢') return `(${result} = ${right}, typeof ${result} === 'number')`;
-    if (glyph === '≢' && left === undefined) return `${this.isArray(right)} && (${result} = ${right}.shape[0]) !== undefined`;
-    return (glyph === '⊃' || glyph === '⌷') && left !== undefined ? this.quickItem(right, [left], result) : undefined;
-  }
-
-  /** A condition that holds if indices are numbers that name one item, and the place of that item in the ravel. */
-  place(array: string, indices: string[]): { isValid: string; offset: string } {
-    const offset = this.out.temporary();
-    const tests = indices.map((at, axis) => {
-      const place = this.out.temporary();
-      const advanced = axis === 0 ? place : `${offset} * ${array}.shape[${axis}] + ${place}`;
-      const isInside = `(${place} | 0) === ${place} && ${place} >= 0 && ${place} < ${array}.shape[${axis}]`;
-      return `(${place} = ${at} - settings.indexOrigin, ${offset} = ${advanced}, ${isInside})`;
-    });
-    const fits = `${this.isArray(array)} && ${array}.shape.length === ${indices.length}`;
-    return { isValid: [this.isNumber(...indices), fits, ...tests].join(' && '), offset };
-  }
-
-  private quickItem(array: string, indices: string[], result: string): string {
-    const { isValid, offset } = this.place(array, indices);
-    const isCharacter = `${array}.kind >= ${Kind.Char8} && ${array}.kind <= ${Kind.Char32}`;
-    const read = `${result} = ${storageOf(array)}[${offset}], ${isCharacter} && (${result} = ${this.out.call(characterOf, result)})`;
-    return `${isValid} && (${read}, typeof ${result} !== 'object')`;
-  }
-
-  indices(node: IndexNode): string[] {
-    const fromRight = node.indices.toReversed().map((part) => (part ? this.value(part) : 'undefined'));
-    return fromRight.reverse();
+    if (name === '⊃') return inline.pick(right, [left], result);
+    return name === '⌷' ? `${inline.pick(right, [left], result)} && typeof ${result} !== 'object'` : undefined;
   }
 
   private select(node: IndexNode): string {
-    const indices = this.indices(node);
-    const array = this.argument(node.array, true);
-    const result = this.out.temporary();
-    const quick = this.quickItem(array.value, indices, result);
-    const general = `${result} = ${this.out.call(index, array.value, `[${indices.join(', ')}]`)};`;
-    this.out.line(
-      `if (!(${quick})) { frame.position = ${node.bracket}; ${general} ${this.settle(array.binding, result, 'undefined')} }`,
-    );
+    const { out, inline } = this;
+    const grade = sortedArray(node);
+    if (grade) return this.sorted(node, grade);
+    const indices = this.values(node.indices);
+    const array = this.read(node.array, true);
+    const result = out.temporary();
+    const enclosed = `(typeof ${result} !== 'object' || (${result} = ${out.call(enclose, result)}, true))`;
+    const quick = node.indices.includes(undefined) ? undefined : `${inline.pick(array.value, indices, result)} && ${enclosed}`;
+    const general = `${this.caret(node.bracket)} ${result} = ${out.call(index, array.value, `[${indices.join(', ')}]`)};`;
+    this.either(quick, `${general} ${this.settle([array], result, undefined)}`, array, result);
+    return result;
+  }
+
+  private sorted(node: IndexNode, grade: CallNode): string {
+    const { out } = this;
+    const array = this.value(grade.right);
+    out.line(this.caret(grade.fn.start));
+    const sort = out.call(callOf('⍋', grade) ? sortUp : sortDown, array);
+    const result = out.temporary(`${this.inline.hasRank(array, 1)} ? ${sort} : undefined`);
+    out.line(`if (${result} === undefined) { ${result} = ${this.fn(grade.fn, false)}.monad(${array});`);
+    out.line(`${this.caret(node.bracket)} ${result} = ${out.call(index, array, `[${result}]`)}; }`);
     return result;
   }
 }

@@ -1,12 +1,14 @@
 // Deciding what to compile and when, and whether compiled code still fits.
-import { DefinedFunction } from '../eval/defined';
+import type { Value } from '../array/value';
+import { DefinedDerivedFunction, DefinedFunction } from '../eval/defined';
 import { FrameKind, type Frame } from '../eval/frame';
 import { DfnProgram } from '../eval/program';
+import type { AplFunction } from '../runtime/functions';
 import { machine } from '../runtime/machine';
 import type { Namespace } from '../runtime/namespace';
 import type { Routine } from '../syntax/steps';
 import { compileDfn, type CompiledDfn } from './dfn';
-import { compileNumeric, type NumericCode } from './numeric';
+import { compileFrameless, type Entry } from './frameless/unit';
 import { compileRoutine, type CompiledRoutine } from './routine';
 import { needsEvaluator } from './support';
 
@@ -16,14 +18,11 @@ export const heat = { threshold: 100 };
 /** Each compilation of the same code waits this many times longer than the one before. */
 const PATIENCE = 4;
 const MAX_STEPS = 300;
+const MAX_VERSIONS = 4;
 
 /** The compiled form of one dfn or routine. */
 export class Compilation<Code> {
   code: Code | undefined = undefined;
-  numeric: NumericCode | undefined = undefined;
-  /** The calls to make in the ordinary way before `numeric` is tried again, and how many its next failure will cost. */
-  numericPause = 0;
-  nextNumericPause = 1;
   space: Namespace | undefined = undefined;
   scopeVersion = 0;
   /** How many dfns lie around it. */
@@ -47,8 +46,8 @@ export function compilationOf(routine: Routine, frame: Frame): Compilation<Compi
 
 /** Runs as many steps as compiled code can. Call it before each step that the evaluator is to run. */
 export function runCompiledSteps(compilation: Compilation<CompiledRoutine>, frame: Frame): void {
-  if (needsEvaluator(frame)) return;
-  if (compilation.space === frame.space) compilation.code!(frame);
+  if (needsEvaluator(frame.source)) return;
+  if (compilation.space === frame.space) while (compilation.code!(frame));
   const { routine } = frame.more;
   const hasMoved = frame.fn !== undefined && frame.space !== frame.fn.home;
   if (frame.index >= routine!.steps.length || hasMoved || !compilation.warms()) return;
@@ -65,52 +64,72 @@ function nestingOf({ outer, program, home }: DefinedFunction): number {
   return nesting;
 }
 
-function fits(compilation: Compilation<CompiledDfn>, fn: DefinedFunction): boolean {
-  const { source } = fn.program;
-  return (
+export function compiledDfn(frame: Frame): CompiledDfn | undefined {
+  const fn = frame.fn!;
+  const { compilation, source } = fn.program as DfnProgram;
+  const fits =
+    compilation.space === frame.space &&
     compilation.space === fn.home &&
     compilation.scopeVersion === source.scopeVersion &&
-    compilation.nesting === (fn.outer === undefined ? 0 : nestingOf(fn)) &&
-    source.stops.size === 0 &&
-    source.traces.size === 0 &&
-    !source.isWatched &&
-    machine.pausesAt === undefined &&
-    machine.isOptimising
-  );
-}
-
-export function compiledDfn(frame: Frame): CompiledDfn | undefined {
-  const { compilation } = frame.program as DfnProgram;
-  return frame.space === compilation.space && fits(compilation, frame.fn!) ? compilation.code : undefined;
+    compilation.nesting === (fn.outer === undefined ? 0 : nestingOf(fn));
+  return fits && !needsEvaluator(source) ? compilation.code : undefined;
 }
 
 /** Counts a clause that the evaluator is to run. */
 export function warmDfn(frame: Frame): void {
   const fn = frame.fn!;
   const { compilation, clauses } = fn.program as DfnProgram;
-  if (needsEvaluator(frame) || !compilation.warms()) return;
+  if (needsEvaluator(frame.source) || !compilation.warms()) return;
   if (clauses.length > MAX_STEPS || frame.space !== fn.home || nestingOf(fn) < 0) return;
   compilation.code = compileDfn(frame);
-  compilation.numeric = compileNumeric(frame, numericCodeOf);
   compilation.space = fn.home;
   compilation.scopeVersion = frame.source.scopeVersion;
   compilation.nesting = nestingOf(fn);
+  // A loop of tail calls may never leave the frame again.
+  fn.program.frameless.compile(fn, frame.left !== undefined);
 }
 
-function numericCodeOf(fn: unknown): NumericCode | undefined {
-  if (!(fn instanceof DefinedFunction && fn.program instanceof DfnProgram)) return undefined;
-  return fits(fn.program.compilation, fn) ? fn.program.compilation.numeric : undefined;
-}
+/** The code that makes calls of one function with no frame. */
+export class Frameless {
+  entry: Entry | undefined = undefined;
+  /** The calls to make in a frame before `entry` is tried again. */
+  private pause = 0;
+  private nextPause = 1;
+  private framedCalls = 0;
+  private due = heat.threshold / 2;
+  private versions = 0;
 
-/** The result of a call on numbers, or NaN if it must be made in the ordinary way. */
-export function callNumeric(compilation: Compilation<CompiledDfn>, fn: DefinedFunction, left: number, right: number): number {
-  if (compilation.numericPause > 0) {
-    compilation.numericPause--;
-    return NaN;
+  /** The result, or undefined if the call needs a frame. */
+  call(fn: DefinedFunction, left: Value | undefined, right: Value): Value | undefined {
+    if (this.entry === undefined) return undefined;
+    if (this.pause > 0) return void this.pause--;
+    return this.entry(fn, left, right);
   }
-  if (!fits(compilation, fn)) return NaN;
-  const result = compilation.numeric!(fn, left, right);
-  // The calls that the ordinary way makes in turn would fail alike, and each would repeat the work.
-  if (result !== result) compilation.numericPause = compilation.nextNumericPause *= 2;
-  return result;
+
+  /** The calls that the framed call makes in turn would fail alike, and each would repeat the work. */
+  noteFailure(): void {
+    this.pause = this.nextPause *= 2;
+  }
+
+  /** Counts a call that is about to be made in a frame. */
+  warm(fn: DefinedFunction, isDyadic: boolean): void {
+    if (++this.framedCalls >= this.due && this.pause === 0) this.compile(fn, isDyadic);
+  }
+
+  /** The new code falls back on the old, which may fit other operands or the other valence. */
+  compile(fn: DefinedFunction, isDyadic: boolean): void {
+    this.framedCalls = 0;
+    this.due *= PATIENCE;
+    if (needsEvaluator(fn.program.source)) return;
+    const entry = compileFrameless(fn, isDyadic, this, this.versions % MAX_VERSIONS === 0 ? undefined : this.entry);
+    if (!entry) return;
+    this.entry = entry;
+    this.versions++;
+  }
+}
+
+/** The result of a call, if it can be made with no frame. */
+export function callFrameless(fn: AplFunction, left: Value | undefined, right: Value): Value | undefined {
+  const body = fn instanceof DefinedDerivedFunction ? fn.body : fn;
+  return body instanceof DefinedFunction ? body.program.frameless.call(body, left, right) : undefined;
 }

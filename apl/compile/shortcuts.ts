@@ -1,5 +1,5 @@
 // Expressions that are quicker whole than part by part: chains of scalar functions, which run as one loop, and a few idioms.
-import { AplArray, itemAt, type Value } from '../array/value';
+import { AplArray, type Value } from '../array/value';
 import { evaluate, functionOf, valueOf } from '../eval/evaluate';
 import type { Frame } from '../eval/frame';
 import { isInert, settleLoan } from '../eval/ownership';
@@ -7,12 +7,13 @@ import { lend } from '../eval/reuse';
 import { sortDown, sortUp } from '../primitives/order/grade';
 import { fuse, type Fused, type FusionTree } from '../primitives/scalar/fusion';
 import { inlineDyad, inlineMonad } from '../primitives/scalar/inline';
+import { itemOf } from '../primitives/structure/piece';
 import { AplError, ErrorNumber } from '../runtime/errors';
 import type { AplFunction } from '../runtime/functions';
 import { settings } from '../runtime/machine';
 import type { Binding } from '../runtime/namespace';
 import { NodeType, type CallNode, type IndexNode, type Node } from '../syntax/tree';
-import { callOf, primitiveOf, withoutParentheses } from './trees';
+import { callOf, operandOf, primitiveOf, withoutParentheses } from './trees';
 
 /** Gives the node's value, or undefined if it has changed nothing and the node must be evaluated as usual. */
 export interface Shortcut {
@@ -40,30 +41,35 @@ function variableName(node: Node): string | undefined {
   return node.type === NodeType.Name || node.type === NodeType.Argument ? node.name : undefined;
 }
 
-/** `x[⍋x]` and `x[⍒x]`. */
-function sorting({ array, indices }: IndexNode): Shortcut | undefined {
+/** The grade in `x[⍋x]` or `x[⍒x]`. */
+export function sortedArray({ array, indices }: IndexNode): CallNode | undefined {
   const grade = indices.length === 1 ? callOf('⍋⍒', indices[0]) : undefined;
-  if (!grade || grade.left || variableName(array) === undefined || variableName(array) !== variableName(grade.right))
-    return undefined;
+  const isSort = grade && !grade.left && variableName(array) !== undefined && variableName(array) === variableName(grade.right);
+  return isSort ? grade : undefined;
+}
+
+function sorting(node: IndexNode): Shortcut | undefined {
+  const grade = sortedArray(node);
+  if (!grade) return undefined;
   const sort = callOf('⍋', grade) ? sortUp : sortDown;
-  const shortcut: Shortcut = (frame) => {
+  return (frame) => {
     const value = valueOf(grade.right, frame);
     frame.position = grade.fn.start;
     return value instanceof AplArray && value.shape.length === 1 ? sort(value) : undefined;
   };
-  return Object.assign(shortcut, { hasPaid: true });
 }
 
 /** `⊃⌽x`, which need not reverse anything. */
 function lastItem(node: CallNode): Shortcut | undefined {
   const reversal = !node.left && callOf('⊃', node) ? callOf('⌽', node.right) : undefined;
   if (!reversal || reversal.left || variableName(reversal.right) === undefined) return undefined;
-  const shortcut: Shortcut = (frame) => {
-    const value = lend(reversal.right, frame)?.value ?? evaluate(reversal.right, frame);
-    const isVector = value instanceof AplArray && value.shape.length === 1 && value.data.length > 0;
-    return isVector && settings().migrationLevel < 2 ? itemAt(value, value.data.length - 1) : undefined;
+  return (frame) => {
+    const lender = lend(reversal.right, frame);
+    if (lender) lender.ownItems = undefined;
+    const value = lender?.value ?? evaluate(reversal.right, frame);
+    const isVector = value instanceof AplArray && value.shape.length === 1 && value.shape[0] > 0;
+    return isVector && settings().migrationLevel < 2 ? itemOf(value, value.shape[0] - 1) : undefined;
   };
-  return Object.assign(shortcut, { hasPaid: true });
 }
 
 function scalarFunctionOf(node: Node): AplFunction | undefined {
@@ -72,9 +78,7 @@ function scalarFunctionOf(node: Node): AplFunction | undefined {
 }
 
 function reducerOf({ fn, left }: CallNode): AplFunction | undefined {
-  const isReduction =
-    !left && fn.type === NodeType.Derive && fn.operator.type === NodeType.Primitive && '/⌿'.includes(fn.operator.name);
-  return isReduction ? primitiveOf(fn.left) : undefined;
+  return left ? undefined : primitiveOf(operandOf('/⌿', fn));
 }
 
 function chain(node: CallNode): Shortcut | undefined {

@@ -1,12 +1,22 @@
 // What compiled code calls when its own quick path does not apply.
-import type { Value } from '../array/value';
+import { reserve, SHORT_LENGTH } from '../array/allocate';
+import { AplArray, Kind, type Shape, type Value } from '../array/value';
 import { evaluate } from '../eval/evaluate';
 import type { Frame } from '../eval/frame';
+import { settleLoan } from '../eval/ownership';
 import { requireValue } from '../eval/results';
-import { isValue, type Outcome } from '../runtime/functions';
+import type { Source } from '../eval/source';
+import { isValue, type AplFunction, type Outcome } from '../runtime/functions';
 import { machine } from '../runtime/machine';
 import { Binding, Namespace } from '../runtime/namespace';
 import type { Node } from '../syntax/tree';
+
+const SHORT_VECTOR_BYTES = 160;
+
+export function shortVector(shape: Shape, items: Value[]): AplArray {
+  reserve(SHORT_VECTOR_BYTES);
+  return new AplArray(shape, Kind.Boxed, items);
+}
 
 /** An outcome that must be an array. */
 export function valueAt(outcome: Outcome, position: number, frame: Frame): Value {
@@ -16,8 +26,18 @@ export function valueAt(outcome: Outcome, position: number, frame: Frame): Value
 }
 
 /** A variable's value, for a reader that may keep it. */
-export function readShared(binding: Binding, node: Node, frame: Frame): Value {
-  return valueAt(binding.share() ?? evaluate(node, frame), node.start, frame);
+export function readShared(binding: Binding | undefined, node: Node, frame: Frame): Value {
+  return valueAt(binding?.share() ?? evaluate(node, frame), node.start, frame);
+}
+
+/** `settleLoan`, with no search where the result is a few simple scalars of its own. */
+export function settle(binding: Binding, result: Value, fn: AplFunction | undefined): void {
+  if (!(result instanceof AplArray)) return;
+  const array = binding.value as AplArray;
+  const isFew = result.kind === Kind.Boxed && result.shape.length === 1 && result.shape[0] > 0 && result.shape[0] < SHORT_LENGTH;
+  const isApart = isFew && (array.kind !== Kind.Boxed || result.data !== array.data);
+  if (!isApart || (result.data as Value[]).some((item) => typeof item === 'object')) settleLoan(binding, result, fn);
+  else if (result.shape === array.shape) binding.ownShape = undefined;
 }
 
 /** Stands for a member that only the evaluator can find. It never has a value. */
@@ -30,21 +50,23 @@ export class MemberSite {
 
   constructor(
     private readonly name: string,
-    /** The namespace in which a dfn's local of this name would come first. */
-    private readonly shadowed: Namespace | undefined,
+    /** The namespaces in which a local of this name, which only the evaluator can find, may come first. */
+    private readonly shadowed: readonly Namespace[],
+    /** Whether the member is being assigned, and so need not exist yet. */
+    private readonly makes = false,
   ) {}
 
   find(space: unknown): Binding {
     if (space === this.space) return this.binding;
-    const binding = space instanceof Namespace && space !== this.shadowed ? space.bindings.get(this.name) : undefined;
+    if (!(space instanceof Namespace) || this.shadowed.includes(space)) return NO_BINDING;
+    const binding = this.makes ? space.binding(this.name) : space.bindings.get(this.name);
     if (binding === undefined) return NO_BINDING;
     this.space = space;
     return (this.binding = binding);
   }
 }
 
-/** Whether a frame must be left to the evaluator, which alone can stop, trace and explain. */
-export function needsEvaluator(frame: Frame): boolean {
-  const { stops, traces, isWatched } = frame.source;
+/** Whether a text must be left to the evaluator, which alone can stop, trace and explain. */
+export function needsEvaluator({ stops, traces, isWatched }: Source): boolean {
   return stops.size > 0 || traces.size > 0 || isWatched || machine.pausesAt !== undefined || !machine.isOptimising;
 }

@@ -1,44 +1,11 @@
-// The tree to compile for a phrase, which may not have run yet, and questions about trees.
-import { builtIn } from '../eval/built-ins';
-import type { Frame } from '../eval/frame';
-import { peek, roleOf } from '../eval/lookup';
+// Questions about trees.
+import type { Value } from '../array/value';
 import { isInert } from '../eval/ownership';
-import { AplError } from '../runtime/errors';
 import { AplFunction } from '../runtime/functions';
-import { someToken } from '../syntax/groups';
-import { parse } from '../syntax/parser';
-import { childrenOf, NodeType, Phrase, Role, type CallNode, type Node, type Parse } from '../syntax/tree';
+import { childrenOf, NodeType, Role, type CallNode, type NameNode, type Node, type SystemVariableNode } from '../syntax/tree';
 
-/** These can change what the names in their own statement mean. */
-const UNSETTLING = ['⍎', '⎕EA', '⎕CS', '⎕SHADOW', 'Note'];
-/** A longer statement would make a function too large for V8 to optimise. */
-const MAX_NODES = 400;
-
-function sizeOf(node: Node): number {
-  return childrenOf(node).reduce((sum, child) => sum + sizeOf(child), 1);
-}
-
-/** Undefined if the phrase is for the evaluator alone. Compiled code must check the parse's assumptions. */
-export function compilableParse(phrase: Phrase, frame: Frame): (Parse & { tree: Node }) | undefined {
-  if (someToken(phrase.items, ({ kind, text }) => kind !== 'string' && UNSETTLING.includes(text))) return undefined;
-  const found = phrase.parses.length === 0 ? predict(phrase, frame) : phrase.parses.find(({ hasGuesses }) => !hasGuesses);
-  return found?.tree && !found.hasGuesses && sizeOf(found.tree) <= MAX_NODES ? { ...found, tree: found.tree } : undefined;
-}
-
-/** Parses as if each name that has no value yet will be a variable. */
-function predict({ items }: Phrase, frame: Frame): Parse | undefined {
-  try {
-    return parse(new Phrase(items), {
-      source: frame.source.text,
-      isInDfn: frame.scope !== undefined,
-      roleOf: (path) => roleOf(peek(path, frame)) || (path.length === 1 ? Role.Array : Role.Undefined),
-      builtIn,
-    });
-  } catch (error) {
-    if (error instanceof AplError) return undefined;
-    throw error;
-  }
-}
+const CONSTANT_NAMES = ['⎕A', '⎕D', '⎕NULL'];
+const SETTINGS = ['⎕IO', '⎕CT', '⎕DIV', '⎕ML', '⎕PP'];
 
 /** The primitive that a node is, if it is one. */
 export function primitiveOf(node: Node | undefined): AplFunction | undefined {
@@ -50,8 +17,50 @@ export function callOf(glyphs: string, node: Node | undefined): CallNode | undef
   return node?.type === NodeType.Call && node.fn.type === NodeType.Primitive && glyphs.includes(node.fn.name) ? node : undefined;
 }
 
+/** The left operand, if the node is derived with one of these primitive operators. */
+export function operandOf(glyphs: string, node: Node): Node | undefined {
+  const isDerived = node.type === NodeType.Derive && node.operator.type === NodeType.Primitive;
+  return isDerived && glyphs.includes((node.operator as { name: string }).name) ? node.left : undefined;
+}
+
+/** `a f⍨ b` as `b f a`, where f is a primitive. The order of evaluation is not kept. */
+export function uncommuted(node: CallNode): CallNode {
+  const fn = operandOf('⍨', node.fn);
+  return primitiveOf(fn) ? { ...node, fn: fn!, left: node.right, right: node.left ?? node.right } : node;
+}
+
+export function nameNode(name: string, position: number): NameNode {
+  return { type: NodeType.Name, role: Role.Array, start: position, end: position, name };
+}
+
 export function withoutParentheses(node: Node): Node {
   return node.type === NodeType.Parenthesis ? withoutParentheses(node.inner) : node;
+}
+
+/** The value of a literal, or of a system constant. */
+export function constantOf(node: Node): Value | undefined {
+  if (node.type === NodeType.Literal) return node.value;
+  const isConstant =
+    node.type === NodeType.Niladic && node.fn.type === NodeType.Primitive && CONSTANT_NAMES.includes(node.fn.name);
+  return isConstant ? (primitiveOf(node.fn)!.runNiladic() as Value) : undefined;
+}
+
+export function integerOf(node: Node): number | undefined {
+  return node.type === NodeType.Literal && Number.isInteger(node.value) ? (node.value as number) : undefined;
+}
+
+/** Whether a name is that of a system variable that holds a number, and that each namespace has its own of. */
+export function isSettingName(name: string): boolean {
+  return SETTINGS.includes(name);
+}
+
+export function isSetting(node: Node): node is SystemVariableNode {
+  return node.type === NodeType.SystemVariable && isSettingName(node.name);
+}
+
+/** Whether evaluating a node changes nothing, although calling the function that it gives might. */
+export function isHarmless(node: Node): boolean {
+  return node.type === NodeType.Name || node.type === NodeType.Argument || node.type === NodeType.Dfn || isInert(node);
 }
 
 /** Whether running a tree may run a defined or system function, which may set a breakpoint or change namespace. */
@@ -60,10 +69,17 @@ export function callsOut(node: Node): boolean {
   return isTransparent ? childrenOf(node).some(callsOut) : !isInert(node);
 }
 
-/** The names that a tree gives values by plain assignment. */
-export function assignedNames(node: Node): string[] {
-  const namesIn = (target: Node): string[] =>
-    target.type === NodeType.Name ? [target.name] : target.type === NodeType.Strand ? target.items.flatMap(namesIn) : [];
-  const own = node.type === NodeType.Assign && !node.modifier ? namesIn(node.target) : [];
-  return [...own, ...childrenOf(node).flatMap(assignedNames)];
+export function nodesOf(tree: Node): Node[] {
+  return [tree, ...childrenOf(tree).flatMap(nodesOf)];
+}
+
+export function someNode(node: Node, isWanted: (part: Node) => boolean): boolean {
+  return isWanted(node) || childrenOf(node).some((child) => someNode(child, isWanted));
+}
+
+/** The names and members that a tree gives values by plain assignment. */
+export function plainTargets(node: Node): Node[] {
+  const partsOf = (target: Node): Node[] => (target.type === NodeType.Strand ? target.items.flatMap(partsOf) : [target]);
+  const own = node.type === NodeType.Assign && !node.modifier ? partsOf(node.target) : [];
+  return [...own, ...childrenOf(node).flatMap(plainTargets)];
 }

@@ -1,5 +1,5 @@
 // Plain, multiple, indexed and modified assignment. Selective assignment has a file of its own.
-import { enclose } from '../array/build';
+import { enclose, itemsOf } from '../array/build';
 import { AplArray, countOf, itemAt, rankOf, type Value } from '../array/value';
 import { succeed } from '../debug/succession';
 import { assignIndexed, index } from '../primitives/selection/indexing';
@@ -13,7 +13,7 @@ import { systemVariableNamed } from '../system/variables';
 import { instantiate, isDefined } from './defined';
 import { bindingOf, evaluate, functionOf, indicesOf, valueOf } from './evaluate';
 import type { Frame } from './frame';
-import { append, dropLast } from './growth';
+import { append, dropCells } from './growth';
 import { localise } from './localise';
 import { assignsLocally, bindingToAssign, findMember, inSpace } from './lookup';
 import { distribute, memberTree } from './members';
@@ -67,13 +67,18 @@ function assignSystemVariable(name: string, value: Referent, frame: Frame | unde
   variable.set(value as Value);
 }
 
-/** Assigns the items of a vector to several targets, or a scalar to each. */
-export function spread(value: Referent, count: number, assignItem: (at: number, item: Value) => void): void {
+/** What each of several targets gets: an item of a vector, or the same scalar. */
+export function spreadItems(value: Referent, count: number): readonly Value[] {
   const array = requireValue(value);
   if (rankOf(array) > 1) throw rankError(`${count} names need a vector, not an array of rank ${rankOf(array)}`);
-  const isSingle = countOf(array) === 1;
-  if (!isSingle && countOf(array) !== count) throw lengthError(`there are ${count} names and ${countOf(array)} items`);
-  for (let at = 0; at < count; at++) assignItem(at, itemAt(array, isSingle ? 0 : at));
+  if (countOf(array) === count) return itemsOf(array);
+  if (countOf(array) !== 1) throw lengthError(`there are ${count} names and ${countOf(array)} items`);
+  return new Array<Value>(count).fill(itemAt(array, 0));
+}
+
+export function spread(value: Referent, count: number, assignItem: (at: number, item: Value) => void): void {
+  const items = spreadItems(value, count);
+  for (let at = 0; at < count; at++) assignItem(at, items[at]);
 }
 
 export function assign(wrapped: Node, value: Referent, modifier: AplFunction | undefined, frame: Frame): void {
@@ -95,7 +100,7 @@ export function assign(wrapped: Node, value: Referent, modifier: AplFunction | u
         return target.type === NodeType.Name
           ? assignName(target.name, value, frame)
           : assignSystemVariable(target.name, value, frame);
-      if (target.type === NodeType.Name && resizes(bindingOf(target, frame), modifier, requireValue(value))) return;
+      if (target.type === NodeType.Name) return modifyVariable(bindingOf(target, frame), modifier, requireValue(value));
       return update(target, modification(modifier, requireValue(value)), frame);
     case NodeType.Argument:
       if (modifier) return update(target, modification(modifier, requireValue(value)), frame);
@@ -121,10 +126,20 @@ function assignLeftArgument(name: string, value: Referent, frame: Frame): void {
 export function resizes(binding: Binding, modifier: AplFunction, items: Value): boolean {
   const isCatenate = modifier instanceof PrimitiveFunction && (modifier.name === ',' || modifier.name === '⍪');
   const isDrop = isDerivedWith(modifier, '⍨') && modifier.left instanceof PrimitiveFunction && modifier.left.name === '↓';
-  if (!machine.isOptimising || !(isCatenate ? append(binding, items, modifier.name === '⍪') : isDrop && dropLast(binding, items)))
+  if (
+    !machine.isOptimising ||
+    !(isCatenate ? append(binding, items, modifier.name === '⍪') : isDrop && dropCells(binding, items))
+  )
     return false;
   noteChange(binding);
   return true;
+}
+
+/** `variable modifier←right`. */
+export function modifyVariable(binding: Binding, modifier: AplFunction, right: Value): void {
+  if (resizes(binding, modifier, right)) return;
+  binding.set(modifier.dyad(requireValue(binding.share()), right));
+  noteChange(binding);
 }
 
 function modification(modifier: AplFunction, right: Value): Update {
@@ -144,16 +159,37 @@ export function assignAt(
   frame: Frame,
   position: number,
 ): void {
-  update(
-    variable,
-    (old, mayMutate) => {
-      frame.position = position;
-      const value = modifier ? modifyAt(old, indices, items, modifier, mayMutate) : assignIndexed(old, indices, items, mayMutate);
-      return { value, isFresh: value !== old || mayMutate };
-    },
-    frame,
-    modifier === undefined || modifier instanceof PrimitiveFunction,
-  );
+  const change: Update = (old, mayMutate) => {
+    frame.position = position;
+    return withItems(old, indices, items, modifier, mayMutate);
+  };
+  update(variable, change, frame, mayChangeInPlace(modifier));
+}
+
+/** `variable[indices] modifier←items`. */
+export function assignItems(
+  binding: Binding,
+  indices: (Value | undefined)[],
+  items: Value,
+  modifier: AplFunction | undefined,
+): void {
+  updateBinding(binding, (old, mayMutate) => withItems(old, indices, items, modifier, mayMutate), mayChangeInPlace(modifier));
+}
+
+/** Any other modifier might see the variable half changed. */
+function mayChangeInPlace(modifier: AplFunction | undefined): boolean {
+  return modifier === undefined || modifier instanceof PrimitiveFunction;
+}
+
+function withItems(
+  old: Value,
+  indices: (Value | undefined)[],
+  items: Value,
+  modifier: AplFunction | undefined,
+  mayMutate: boolean,
+): ReturnType<Update> {
+  const value = modifier ? modifyAt(old, indices, items, modifier, mayMutate) : assignIndexed(old, indices, items, mayMutate);
+  return { value, isFresh: value !== old || mayMutate };
 }
 
 /** `array[indices] modifier←items`: item by item, so that a repeated index is modified each time. */
@@ -192,6 +228,7 @@ function definedMember(space: Namespace, name: string, frame: Frame): Binding {
 function updateBinding(binding: Binding, change: Update, mayMutate: boolean): void {
   const isOwner = mayMutate && binding.isOwner && machine.isOptimising;
   const { value, isFresh } = change(requireValue(isOwner ? binding.value : binding.share()), isOwner);
+  if (value !== binding.value) binding.ownShape = binding.ownItems = undefined;
   binding.value = value;
   binding.isOwner = isFresh && value instanceof AplArray;
   noteChange(binding);
@@ -202,9 +239,7 @@ function assignMember(target: MemberNode, value: Referent, modifier: AplFunction
   const assignIn = (space: Namespace, item: Referent): void => {
     if (name === undefined) return inSpace(space, () => assignQualified(memberTree(target, frame), item, modifier, frame));
     if (!modifier) return storeMember(space, name, item, frame);
-    const binding = definedMember(space, name, frame);
-    if (!resizes(binding, modifier, requireValue(item)))
-      updateBinding(binding, modification(modifier, requireValue(item)), false);
+    modifyVariable(definedMember(space, name, frame), modifier, requireValue(item));
   };
   const spaces = valueOf(target.space, frame);
   frame.position = target.start;

@@ -36,6 +36,8 @@ export class DefinedFunction extends AplFunction {
   }
 
   override invoke(left: Value | undefined, right: Value): Outcome {
+    const result = this.program.frameless.call(this, left, right);
+    if (result !== undefined) return result;
     return this.program instanceof DfnProgram ? callDfn(this, left, right) : callTradfn(this, left, right);
   }
 

@@ -1,7 +1,7 @@
 // Calling a dfn: guards, error guards and tail calls.
 import { toIntegers } from '../array/read';
 import type { Value } from '../array/value';
-import { callNumeric, compiledDfn, warmDfn } from '../compile/hot';
+import { compiledDfn, warmDfn } from '../compile/hot';
 import { isValue, type Outcome } from '../runtime/functions';
 import { machine, pollInterrupt } from '../runtime/machine';
 import { ClauseType, type Clause } from '../syntax/clauses';
@@ -28,20 +28,6 @@ export class TailCall {
 export type Ending = Outcome | TailCall;
 
 export function callDfn(fn: DefinedFunction, left: Value | undefined, right: Value): Outcome {
-  const result = numericResult(fn, left, right);
-  return result === result ? result : callInFrame(fn, left, right);
-}
-
-/** NaN unless compiled code can make the call with no frame. */
-function numericResult(fn: DefinedFunction, left: Value | undefined, right: Value): number {
-  const { compilation } = fn.program as DfnProgram;
-  if (compilation.numeric === undefined || typeof right !== 'number' || (left !== undefined && typeof left !== 'number'))
-    return NaN;
-  machine.isShy = false;
-  return callNumeric(compilation, fn, left ?? NaN, right);
-}
-
-function callInFrame(fn: DefinedFunction, left: Value | undefined, right: Value): Outcome {
   const { frame: caller, space } = machine;
   let frame = dfnFrame(fn, left, right);
   try {
@@ -51,8 +37,8 @@ function callInFrame(fn: DefinedFunction, left: Value | undefined, right: Value)
       const ending = runGuarded(frame);
       if (!(ending instanceof TailCall)) return ending;
       machine.frame = caller;
-      const result = numericResult(ending.fn, ending.left, ending.right);
-      if (result === result) return result;
+      const result = ending.fn.program.frameless.call(ending.fn, ending.left, ending.right);
+      if (result !== undefined) return result;
       const { extras } = frame;
       frame = dfnFrame(ending.fn, ending.left, ending.right);
       // System variables that the caller made local last until the whole chain of calls ends.
@@ -66,6 +52,7 @@ function callInFrame(fn: DefinedFunction, left: Value | undefined, right: Value)
 }
 
 function dfnFrame(fn: DefinedFunction, left: Value | undefined, right: Value): Frame {
+  fn.program.frameless.warm(fn, left !== undefined);
   const frame = new Frame(FrameKind.Dfn, fn, fn.program.source, fn.home);
   frame.scope = frame;
   frame.left = left;
@@ -131,8 +118,9 @@ function runClause(clause: Clause, isLast: boolean, frame: Frame): Ending | type
       return isTrue(condition) ? runLast(clause.phrase, frame) : GOES_ON;
     }
     case ClauseType.ErrorGuard: {
-      const numbers = toIntegers(requireValue(evaluatePhrase(clause.condition!, frame)), 'the error numbers of a guard');
-      frame.more.guards.push({ numbers, clause, locals: frame.locals?.map((binding) => binding?.share()) ?? [] });
+      const numbers = requireValue(evaluatePhrase(clause.condition!, frame));
+      frame.position = clause.start;
+      setGuard(frame, clause, numbers);
       return GOES_ON;
     }
     case ClauseType.DefaultLeft:
@@ -146,6 +134,11 @@ function runClause(clause: Clause, isLast: boolean, frame: Frame): Ending | type
   const outcome = runParse(phrase, parse, frame, isLast ? evaluateStatement : performStatement);
   if (frame.source.traces.size > 0) trace(frame, outcome);
   return isLast && isValue(outcome) ? outcome : GOES_ON;
+}
+
+export function setGuard(frame: Frame, clause: Clause, errors: Value): void {
+  const numbers = toIntegers(errors, 'the error numbers of a guard');
+  frame.more.guards.push({ numbers, clause, locals: frame.locals?.map((binding) => binding?.share()) ?? [] });
 }
 
 function skipRestOfLine(frame: Frame, { line }: Clause): void {

@@ -3,6 +3,7 @@ import { fromItems, vector } from '../array/build';
 import { nearInteger } from '../array/read';
 import { countOf, itemAt, rankOf, type Value } from '../array/value';
 import { shortcutOf } from '../compile/shortcuts';
+import { noteSighting } from '../compile/sightings';
 import { index } from '../primitives/selection/indexing';
 import { mix } from '../primitives/structure/mix';
 import { domainError, rankError, syntaxError } from '../runtime/errors';
@@ -101,10 +102,14 @@ function compute(node: Node, frame: Frame): Outcome {
       return node.value;
     case NodeType.Primitive:
       return node.referent;
-    case NodeType.Name:
-      return bindingOf(node, frame).share();
+    case NodeType.Name: {
+      const value = bindingOf(node, frame).share();
+      noteSighting(frame.source, node, value);
+      return value;
+    }
     case NodeType.Argument: {
       const argument = argumentNamed(node.name, frame);
+      noteSighting(frame.source, node, argument);
       if (argument !== undefined) return argument;
       frame.position = node.start;
       throw undefinedNameError(node.name);

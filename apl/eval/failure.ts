@@ -2,7 +2,7 @@
 import { AplError, ErrorNumber, limitError, workspaceFull } from '../runtime/errors';
 import { machine } from '../runtime/machine';
 import { printError, showResult } from '../session/output';
-import { suspend } from '../session/session';
+import { PROMPT, suspend } from '../session/session';
 import { Operation } from '../syntax/steps';
 import { execute } from './execute';
 import { FrameKind, frames, type ErrorGuard, type Frame } from './frame';
@@ -12,7 +12,6 @@ import { findHandler, type Handler } from './traps';
 
 export { isCaught } from './traps';
 
-const PROMPT = '      ';
 const MAX_SHOWN_WIDTH = 400;
 
 /** How a frame carries on: at a line, at a step, or with the expression of an error guard. */

@@ -56,11 +56,12 @@ function ancestorsOf({ parent }: Namespace): Namespace[] {
 
 export function localBinding(scope: Frame, slot: number): Binding {
   const locals = (scope.locals ??= []);
-  let binding = locals[slot];
-  if (!binding) {
-    locals[slot] = binding = new Binding();
-    binding.isLocal = true;
-  }
+  return (locals[slot] ??= newLocal());
+}
+
+export function newLocal(): Binding {
+  const binding = new Binding();
+  binding.isLocal = true;
   return binding;
 }
 

@@ -1,6 +1,6 @@
 // The dot: names, expressions and calls in another namespace, or in each of an array of them.
 import { fromItems, itemsOf } from '../array/build';
-import { AplArray, countOf, itemAt, rankOf, sameShape, shapeOf, type Shape, type Value } from '../array/value';
+import { AplArray, countOf, itemAt, rankOf, sameShape, shapeOf, sizeOfShape, type Shape, type Value } from '../array/value';
 import { domainError, lengthError, rankError, syntaxError } from '../runtime/errors';
 import { AplFunction, isValue, type Outcome, type Referent } from '../runtime/functions';
 import { machine } from '../runtime/machine';
@@ -56,7 +56,7 @@ export class DistributedFunction extends AplFunction {
   override invoke(left: Value | undefined, right: Value): Outcome {
     const isSingle = this.functions.length === 1;
     const shape = isSingle ? shapeOf(left === undefined || countOf(left) === 1 ? right : left) : this.shape;
-    const count = shape.reduce((product, length) => product * length, 1);
+    const count = sizeOfShape(shape);
     const results = Array.from({ length: count }, (_, at) =>
       this.functions[isSingle ? 0 : at].invoke(
         left === undefined ? undefined : shareOf(left, shape, at),

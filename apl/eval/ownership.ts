@@ -17,11 +17,15 @@ export interface Borrowed {
 
 const borrowedByCall = new WeakMap<CallNode, Borrowed | null>();
 
+export function isPurePrimitive(name: string): boolean {
+  return !'⎕⍎⌶?'.includes(name[0]) || name === '⎕UCS' || name === '⎕C';
+}
+
 /** Whether evaluating a node runs only primitives that change no variable. */
 export function isInert(node: Node): boolean {
   switch (node.type) {
     case NodeType.Primitive:
-      return !'⎕⍎⌶?'.includes(node.name[0]);
+      return isPurePrimitive(node.name);
     case NodeType.Name:
     case NodeType.Argument:
       return node.role === Role.Array;
@@ -65,7 +69,7 @@ export function borrowedArguments(node: CallNode): Borrowed | undefined {
 /** Ends a variable's ownership if the result of a call, or of indexing when `fn` is undefined, may hold its storage. */
 export function settleLoan(binding: Binding, result: Value, fn: AplFunction | undefined): void {
   if (!(result instanceof AplArray)) return;
-  binding.ownShape = undefined;
+  binding.ownShape = binding.ownItems = undefined;
   const array = binding.value as AplArray;
   const selectsItems = fn === undefined || (fn instanceof PrimitiveFunction && ITEM_SELECTORS.has(fn.name));
   if (result.kind === Kind.Boxed && selectsItems && result.data !== array.data) return;

@@ -1,6 +1,6 @@
 // The code of defined functions and operators, apart from where they live.
 import type { CompiledDfn } from '../compile/dfn';
-import { Compilation } from '../compile/hot';
+import { Compilation, Frameless } from '../compile/hot';
 import { AplError, definitionError, ErrorNumber } from '../runtime/errors';
 import { machine } from '../runtime/machine';
 import { clausesOf, isDocStatement, type Clause } from '../syntax/clauses';
@@ -12,6 +12,7 @@ import type { CallPlan } from './tradfn';
 
 export abstract class Program {
   readonly createdAt = machine.host.clock.now();
+  readonly frameless = new Frameless();
   abstract readonly operandCount: number;
 
   constructor(readonly source: Source) {}

@@ -1,6 +1,7 @@
 // Evaluating primitives so that variables keep their arrays, and dead storage is used again.
 import { Allocated, reclaimAllBut, watchAllocations } from '../array/recycle';
 import type { AplArray, Value } from '../array/value';
+import { noteSighting } from '../compile/sightings';
 import { isValue } from '../runtime/functions';
 import { machine } from '../runtime/machine';
 import { Namespace, type Binding } from '../runtime/namespace';
@@ -52,6 +53,7 @@ export function lend(node: Node, frame: Frame): Binding | undefined {
     const space = evaluate(node.space, frame);
     binding = space instanceof Namespace ? findMember(space, node.name!, frame) : undefined;
   }
+  if (binding?.isOwner) noteSighting(frame.source, node, binding.value);
   return binding?.isOwner ? binding : undefined;
 }
 

@@ -33,6 +33,11 @@ export class Loop {
     /** For `:In ⍳count`, which compiled code walks without making it: the first index. Otherwise -1. */
     readonly origin = -1,
   ) {}
+
+  itemAt(at: number): Value {
+    const itemOf = (array: Value): Value => itemAt(array, countOf(array) === 1 ? 0 : at);
+    return this.origin >= 0 ? this.origin + at : this.isParallel ? vector(this.arrays.map(itemOf)) : itemOf(this.arrays[0]);
+  }
 }
 
 /** The namespace of a :With, and the one to go back to. */
@@ -177,9 +182,7 @@ function spaceNamedBy(value: Value): Namespace {
 
 function advance(loop: Loop | undefined, { names }: Step, frame: Frame): boolean {
   if (!loop || loop.next >= loop.count) return false;
-  const at = loop.next++;
-  const itemOf = (array: Value): Value => itemAt(array, countOf(array) === 1 ? 0 : at);
-  const item = loop.origin >= 0 ? loop.origin + at : loop.isParallel ? vector(loop.arrays.map(itemOf)) : itemOf(loop.arrays[0]);
+  const item = loop.itemAt(loop.next++);
   if (names.length === 1) assignName(names[0], item, frame);
   else spread(item, names.length, (index, part) => assignName(names[index], part, frame));
   return true;

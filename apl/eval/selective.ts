@@ -21,7 +21,8 @@ import { NodeType, pathOf, unwrap, type Node } from '../syntax/tree';
 import { assignAt, isVariable, update } from './assign';
 import { functionOf, indicesOf, valueOf } from './evaluate';
 import type { Frame } from './frame';
-import { peek } from './lookup';
+import { findBinding, peek } from './lookup';
+import { replacePicked } from './picked';
 
 const MONADIC_SELECTORS = ',⍪⌽⊖⍉↑↓⊃∊⊢⊣⌷';
 const DYADIC_SELECTORS = '⍴⌽⊖⍉↑↓⊃⌷/⌿\\⍀⊢';
@@ -50,6 +51,8 @@ export function assignSelectively(target: Node, value: Value, modifier: AplFunct
   });
   const [{ fn, left, position }] = stages;
   if (stages.length === 1 && fn instanceof PrimitiveFunction && fn.name === '⊃' && left !== undefined && countOf(left) > 0) {
+    const binding = variable.type === NodeType.Name ? findBinding(variable.name, frame) : undefined;
+    if (binding && replacePicked(binding, left, value, modifier)) return;
     const path = vector(itemsOf(left).map((step) => (step instanceof AplArray ? step : vector([step]))));
     if (rankOf(left) <= 1) return assignAt(variable, [enclose(path)], enclose(value), modifier, frame, position);
   }

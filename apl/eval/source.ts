@@ -1,4 +1,5 @@
 import { splitAtLineFeeds } from '../runtime/long-lists';
+import type { Sighting } from '../compile/sightings';
 import { statementsOf, type Item } from '../syntax/groups';
 import { tokenize } from '../syntax/lexer';
 
@@ -19,6 +20,8 @@ export class Source {
   isWatched = false;
   /** Grows when a dfn in it gains a local, which can change what a name in compiled code means. */
   scopeVersion = 0;
+  /** For the compiler, by the position of a name that has given an array. */
+  readonly sightings = new Map<number, Sighting>();
 
   constructor(
     readonly text: string,

@@ -44,6 +44,7 @@ export function callTradfn(fn: DefinedFunction, left: Value | undefined, right: 
   const program = fn.program as TradfnProgram;
   const { header } = program;
   if (left !== undefined && !header.left) throw syntaxError(`${header.name} takes no left argument`);
+  if (right !== undefined) program.frameless.warm(fn, left !== undefined);
   const plan = program.plan?.home === fn.home ? program.plan : (program.plan = new CallPlan(program, fn.home));
   const { frame: caller, space } = machine;
   const frame = new Frame(FrameKind.Tradfn, fn, program.source, fn.home);

@@ -1,6 +1,6 @@
 import { SHORT_LENGTH } from '../array/allocate';
 import { packed } from '../array/build';
-import { AplArray, Opaque, type Shape } from '../array/value';
+import { Kind, Opaque, type AplArray, type Shape } from '../array/value';
 import type { Referent } from './functions';
 import { defaultSettings, type Settings } from './settings';
 
@@ -11,6 +11,8 @@ export class Binding {
   isOwner = false;
   /** The shape of the owned array, while nothing else can see that either. */
   ownShape: Shape | undefined = undefined;
+  /** The arrays inside the owned one that nothing else can see either. */
+  ownItems: WeakSet<AplArray> | undefined = undefined;
   /** Whether the value goes when a function returns. */
   isLocal = false;
   /** The `⍝+` comment that documents the name, as written. */
@@ -23,11 +25,11 @@ export class Binding {
 
   /** The value, for a reader that may keep it. */
   share(): Referent | undefined {
-    if (this.isOwner) {
-      // What has been growing becomes an ordinary array, typed if it can be, on which its readers are quickest.
-      const array = this.value as AplArray;
-      if (array.data.length >= SHORT_LENGTH) this.value = packed(new AplArray(array.shape, array.kind, array.data));
-    }
+    if (!this.isOwner) return this.value;
+    // A plain array that has been growing is typed if it can be, on which its readers are quickest.
+    const array = this.value as AplArray;
+    if (array.kind === Kind.Boxed && array.data.length >= SHORT_LENGTH) this.value = packed(array);
+    this.ownShape = this.ownItems = undefined;
     this.isOwner = false;
     return this.value;
   }

@@ -20,6 +20,7 @@ import { copyRegion, regionOf } from './copy';
 import { copyItems, kindOfValue } from './mix';
 import { reshapeTo } from './reshape';
 import { copyableTo, emptyLike, finish, kindForCount, withShape } from './result';
+import { joinFew } from './strip';
 
 export function catenateLast(left: Value, right: Value): Value {
   return catenate(left, right, Math.max(lastAxis(left), lastAxis(right)));
@@ -33,6 +34,8 @@ export function catenateAlong(left: Value, right: Value, axis: Value): Value {
 
 /** Joins two arrays along an axis that is counted from 0. */
 export function catenate(left: Value, right: Value, axis: number): Value {
+  const joined = axis === 0 ? joinFew(left, right) : undefined;
+  if (joined !== undefined) return joined;
   if (rankOf(left) <= 1 && rankOf(right) <= 1 && machine.isOptimising) return joinVectors(left, right);
   if (rankOf(left) > 0 && rankOf(right) > 0 && Math.abs(rankOf(left) - rankOf(right)) > 1) {
     throw rankError(`left has rank ${rankOf(left)}, right has rank ${rankOf(right)}`);

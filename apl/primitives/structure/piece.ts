@@ -24,7 +24,7 @@ const BYTES_PER_ARRAY = 192;
 const IS_OPEN = -1;
 
 /** A vector whose `data` is made when it is first read. Until then, `backing` is the storage that it is a part of. */
-class Piece extends AplArray {
+export class Piece extends AplArray {
   declare backing: Storage;
   declare start: number;
 

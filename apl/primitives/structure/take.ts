@@ -8,6 +8,7 @@ import { copyRegion, copyLongRun, regionOf } from './copy';
 import { checkLengths, partOf } from './reshape';
 import { padWithPrototype, rearrange, withShape } from './result';
 import { remainderOf } from './piece';
+import { partOfStrip, Strip } from './strip';
 
 /** Works out how many to take along an axis from what was asked for. */
 type Amount = (asked: number, length: number) => number;
@@ -20,7 +21,9 @@ export function take(left: Value, right: Value, axis?: Value): Value {
 }
 
 export function drop(left: Value, right: Value, axis?: Value): Value {
-  return (axis === undefined ? remainderOf(right, left) : undefined) ?? cut(left, right, axis, leftByDrop);
+  return (
+    (axis === undefined && !(right instanceof Strip) ? remainderOf(right, left) : undefined) ?? cut(left, right, axis, leftByDrop)
+  );
 }
 
 function cut(left: Value, right: Value, axis: Value | undefined, amountOf: Amount): Value {
@@ -34,7 +37,8 @@ function cut(left: Value, right: Value, axis: Value | undefined, amountOf: Amoun
     const length = right.shape[0];
     const amount = amountOf(left as number, length);
     const shape = [Math.abs(amount)];
-    if (shape[0] <= length) return partOf(right, amount < 0 ? length + amount : 0, shape);
+    const from = amount < 0 ? length + amount : 0;
+    if (shape[0] <= length) return partOfStrip(right, from, shape[0]) ?? partOf(right, from, shape);
     return rearrange(right, shape, (target, source) => {
       padWithPrototype(target, source);
       copyLongRun(target, amount < 0 ? shape[0] - length : 0, source, 0, length);
