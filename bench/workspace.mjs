@@ -12,8 +12,12 @@ const NABLA = fileURLToPath(new URL('../out/main/cli.cjs', import.meta.url));
 const REPEATS = 3;
 const MEGABYTE = 1e6;
 const SAVE_TARGET = 3;
-// Has the process report its own peak, in kilobytes, as it ends.
-const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+// Has the process report its own peak, in kilobytes, as it ends. Linux starts maxRSS from that of the parent.
+const PEAK =
+  process.platform === 'linux'
+    ? `parseInt(process.getBuiltinModule('fs').readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1])`
+    : 'process.resourceUsage().maxRSS';
+const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.log(${PEAK}))`;
 
 const functions = (count) =>
   `_←{⎕FX('r←f',(⍕⍵),' y;t')' ⍝ One of many.' ' t←y+1' ' :If t>0' '     r←+/t×⍳10' ' :Else' '     r←0' ' :EndIf'}¨⍳${count}`;
