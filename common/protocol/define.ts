@@ -1,5 +1,5 @@
 // How a message is declared. A feature declares its own, once, in a file of this folder; both sides import that file.
-import type { z } from 'zod';
+import { z } from 'zod';
 
 /** A call from the page. Parameters and results are plain JSON data. */
 export interface Request<Parameters, Result> {
@@ -29,3 +29,5 @@ export function request<Parameters>(
 export function event<Payload = void>(name: string): Event<Payload> {
   return { kind: 'event', name };
 }
+
+export const filePath = z.string().regex(/^[^\0]*$/, 'A path cannot hold a NUL character');

@@ -1,6 +1,6 @@
 // The data grid. Rows, columns and indices count from 0 here, whatever ⎕IO is.
 import { z } from 'zod';
-import { event, request } from './define';
+import { event, filePath, request } from './define';
 
 const index = z.int().min(0);
 export const gridSource = z.union([z.object({ name: z.string().min(1) }), z.object({ held: z.string(), title: z.string() })]);
@@ -72,7 +72,7 @@ export const paste = request('grid.paste', z.object({ place, range, text: z.stri
   Range | { ambiguous: string }
 >();
 /** Gives the number of rows. */
-export const exportCsv = request('grid.exportCsv', z.object({ place, file: z.string() })).returns<number>();
+export const exportCsv = request('grid.exportCsv', z.object({ place, file: filePath })).returns<number>();
 
 export const ENCODINGS = [
   'UTF-8',
@@ -120,7 +120,7 @@ export interface ImportPreview {
   cells: Cell[][];
 }
 
-const fileToImport = z.object({ file: z.string(), options: importOptions });
+const fileToImport = z.object({ file: filePath, options: importOptions });
 export const previewImport = request('grid.previewImport', fileToImport).returns<ImportPreview>();
 /** Unless `replaces` is set, it changes nothing when names are taken, and gives those. */
 export const importFile = request('grid.importFile', fileToImport.extend({ name: z.string(), replaces: z.boolean() })).returns<

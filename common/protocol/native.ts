@@ -1,6 +1,6 @@
 // What only the desktop can do: menus, file dialogs and the window itself. A page in a browser draws its own.
 import { z } from 'zod';
-import { event, request } from './define';
+import { event, filePath, request } from './define';
 
 const EDIT_ROLES = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as const;
 
@@ -32,7 +32,7 @@ const fileChoice = z.object({
   purpose: z.enum(['open', 'save', 'folder']),
   title: z.string(),
   /** A folder to start in, or a file name to suggest. */
-  defaultPath: z.string().optional(),
+  defaultPath: filePath.optional(),
   /** Extensions have no dot; '*' is any. */
   filters: z.array(z.object({ name: z.string(), extensions: z.array(z.string()) })).optional(),
 });
@@ -64,10 +64,10 @@ export const showFileDialog = request('native.showFileDialog', fileChoice).retur
 export const closeWindow = request('native.closeWindow', z.void()).returns<void>();
 
 // These two serve the browser's file picker.
-export const listFolder = request('native.listFolder', z.object({ folder: z.string() })).returns<FolderListing>();
+export const listFolder = request('native.listFolder', z.object({ folder: filePath })).returns<FolderListing>();
 export const describePath = request(
   'native.describePath',
-  z.object({ path: z.string(), relativeTo: z.string().optional() }),
+  z.object({ path: filePath, relativeTo: filePath.optional() }),
 ).returns<PathDescription>();
 
 export const commandChosen = event<{ command: string }>('native.commandChosen');

@@ -1,7 +1,7 @@
 // Plots. The arrays stay in the interpreter, and a panel gets a figure of what is in sight.
 import { z } from 'zod';
 import { MAX_BINS, PLOT_TYPES, type Figure } from '../../apl/syntax/figure';
-import { event, request } from './define';
+import { event, filePath, request } from './define';
 
 const range = z.tuple([z.number(), z.number()]).refine(([low, high]) => low < high);
 
@@ -31,7 +31,7 @@ export function plotKey(paths: readonly string[]): string {
 /** While the query says to follow, `redrawn` answers it again after each change. */
 export const draw = request('plot.draw', plotQuery).returns<PlotAnswer>();
 export const release = request('plot.release', z.object({ key: z.string() })).returns<void>();
-export const saveImage = request('plot.saveImage', z.object({ path: z.string(), base64: z.string() })).returns<void>();
+export const saveImage = request('plot.saveImage', z.object({ path: filePath, base64: z.string() })).returns<void>();
 
 export const requested = event<PlotSettings>('plot.requested');
 export const redrawn = event<{ key: string; answer: PlotAnswer }>('plot.redrawn');

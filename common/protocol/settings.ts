@@ -1,7 +1,7 @@
 // What the window keeps in the per-user folder: settings, the layout and the input history.
 import { z } from 'zod';
 import { type Settings, settingsChange } from '../settings';
-import { event, request } from './define';
+import { event, filePath, request } from './define';
 
 export interface SettingsReport {
   settings: Settings;
@@ -23,4 +23,4 @@ export const readHistory = request('history.read', z.void()).returns<readonly st
 export const appendHistory = request('history.append', z.object({ entry: z.string() })).returns<void>();
 
 /** Writes the session's log to a file that the user has chosen. */
-export const saveLog = request('log.save', z.object({ path: z.string().min(1), text: z.string() })).returns<void>();
+export const saveLog = request('log.save', z.object({ path: filePath.min(1), text: z.string() })).returns<void>();

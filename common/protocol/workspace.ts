@@ -1,6 +1,6 @@
 // Opening and saving workspaces, and folders that are linked to them.
 import { z } from 'zod';
-import { event, request } from './define';
+import { event, filePath, request } from './define';
 
 export const DROP_CHUNK_BYTES = 2 ** 19;
 
@@ -23,14 +23,12 @@ export interface LinkClash {
  * Replaces the workspace with a .nws file, a script or a source folder. The interpreter asks about unsaved work and
  * about trust, and reports in the session. A copy is saved under its bare name, and never back to its file.
  */
-export const openFile = request('workspace.open', z.object({ path: z.string(), asCopy: z.boolean().optional() })).returns<void>();
+export const openFile = request('workspace.open', z.object({ path: filePath, asCopy: z.boolean().optional() })).returns<void>();
 
 export const newWorkspace = request('workspace.new', z.void()).returns<void>();
 
 /** A `path` is one that the user chose in a dialog, which asked before replacing a file. */
-export const saveWorkspace = request('workspace.save', z.object({ path: z.string().optional() })).returns<
-  'saved' | 'cancelled'
->();
+export const saveWorkspace = request('workspace.save', z.object({ path: filePath.optional() })).returns<'saved' | 'cancelled'>();
 
 /** The latest first, without those that no longer exist. */
 export const listRecent = request('workspace.listRecent', z.void()).returns<RecentFile[]>();
@@ -39,7 +37,7 @@ export const clearRecent = request('workspace.clearRecent', z.void()).returns<vo
 /** A browser does not tell where a dropped file is, so the page sends its content. Gives the path of the copy. */
 export const receiveDrop = request(
   'workspace.receiveDrop',
-  z.object({ name: z.string().min(1).max(255), isFirst: z.boolean(), base64: z.base64() }),
+  z.object({ name: filePath.min(1).max(255), isFirst: z.boolean(), base64: z.base64() }),
 ).returns<string>();
 
 /** Has the interpreter look at its linked folders again. */

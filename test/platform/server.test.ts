@@ -89,6 +89,7 @@ test('names what is wrong with a request', async () => {
   expect(await client.send('session.submit', { lines: [1] })).toEqual({
     error: expect.stringMatching(/^session.submit lines 0: .*string/),
   });
+  expect(await client.send('native.listFolder', { folder: '\0' })).toEqual({ error: expect.stringContaining('NUL') });
   expect(await client.send('native.closeWindow')).toEqual({ error: 'native.closeWindow is not available here.' });
   const names = fc.oneof(
     fc.jsonValue(),
