@@ -163,6 +163,15 @@ test('a table survives a round trip through CSV', () => {
   fc.assert(fc.property(fc.array(field, { minLength: 6, maxLength: 6 }), dialects, survives), { seed: 1, numRuns: 300 });
 });
 
+test.each(['Zoë', '⍳', '😀'])('a long table with %s in it survives a round trip through CSV', (word) => {
+  const lines = [
+    `table←300 3⍴'' (,'${word}') 1.5 'a, b' 'a longer field than most' ¯2 (,'x')`,
+    "read←⎕CSV (table ⎕CSV '') 'S' 4",
+    "(read≡table),' '≡⊃⊃read",
+  ];
+  expect(startSession().run(lines.join('\n'))).toBe('1 1');
+});
+
 test.each(['⎕JSON', '⎕XML', '⎕CSV'])('%s gives a value or an APL error for any text', (name) => {
   const convert = systemFunction(name);
   const pieces = [...'[]{}",:\\u1-e<>/&;#=\n ', '<a', '</a>', '<!', '<?', '<![CDATA['];

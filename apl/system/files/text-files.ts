@@ -8,6 +8,7 @@ import { domainError } from '../../runtime/errors';
 import { machine, pollInterrupt } from '../../runtime/machine';
 import { ambivalent, argumentParts } from '../calling';
 import { withOptions } from '../options';
+import { fromTexts } from '../text/pieces';
 import { decodeFile } from './decode';
 import { encodeText } from './encode';
 import { fromEncoding, toEncoding, UTF_8 } from './encodings';
@@ -23,11 +24,7 @@ function pathAndFlags<const Choice>(right: Value, choices: readonly Choice[]): [
 }
 
 export function linesOf(text: string): Value {
-  const lines = splitLines(text).map((line) => {
-    pollInterrupt();
-    return fromText(line);
-  });
-  return vector(lines, EMPTY_TEXT);
+  return vector(fromTexts(splitLines(text)), EMPTY_TEXT);
 }
 
 export const getText = ambivalent((left, right) => {

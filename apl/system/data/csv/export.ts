@@ -11,6 +11,7 @@ import { toNewline } from '../../files/line-ends';
 import { toPath } from '../../files/paths';
 import { toTie, writeTie } from '../../files/ties';
 import type { Options } from '../../options';
+import { textOfPiece } from '../../text/pieces';
 import { TextOutput } from '../text-output';
 import { toDialect } from './dialect';
 import { fixedField, separatedField } from './fields';
@@ -75,7 +76,7 @@ function writeRecords(left: Value, options: Options, write: (record: string) => 
 }
 
 function cellText(item: Value): string {
-  if (isText(item)) return textOfRavel(item);
+  if (isText(item)) return textOfPiece(item);
   if (countOf(item) === 0 && rankOf(item) === 1) return '';
   throw domainError('each field to write must be a real number or a character vector');
 }

@@ -11,6 +11,10 @@ function numberField(number: number, { decimal, thousands }: Dialect): string {
   return thousands === '' ? text : text.replace(/\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, () => thousands));
 }
 
+function escapeAll(field: string, mark: string, escape: string): string {
+  return mark === '' ? field : field.replaceAll(mark, () => escape + mark);
+}
+
 /** `quoting` is the column's ForceQuotes. */
 export function separatedField(cell: string | number, dialect: Dialect, quoting: number): string {
   const { separator, quote, escape } = dialect;
@@ -18,8 +22,7 @@ export function separatedField(cell: string | number, dialect: Dialect, quoting:
   const isForced = quoting === 2 || (quoting === 1 && typeof cell === 'string');
   const hasQuote = quote !== '' && text.includes(quote);
   const breaksOut = text.includes(separator) || LINE_END.test(text);
-  const escapeAll = (field: string, mark: string): string => (mark === '' ? field : field.replaceAll(mark, () => escape + mark));
-  const escaped = escapeAll(text, escape);
+  const escaped = escapeAll(text, escape, escape);
   if (quote !== '' && (isForced || hasQuote || breaksOut)) {
     if (hasQuote && !dialect.doublesQuotes && escape === '')
       throw domainError(`a field with ${quote} in it needs DoubleQuote or an EscapeChar`);
@@ -27,7 +30,7 @@ export function separatedField(cell: string | number, dialect: Dialect, quoting:
   }
   if (!breaksOut) return escaped;
   if (escape === '') throw domainError('a field with a separator or a line end in it needs a QuoteChar or an EscapeChar');
-  return escapeAll(escaped, separator).replace(/\r\n|[\n-\r\x85\u2028\u2029]/g, (lineEnd) => escape + lineEnd);
+  return escapeAll(escaped, separator, escape).replace(/\r\n|[\n-\r\x85\u2028\u2029]/g, (lineEnd) => escape + lineEnd);
 }
 
 /** A number gives up digits until it fits. */

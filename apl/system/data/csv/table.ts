@@ -1,10 +1,10 @@
 // CSV records as an APL table.
-import { EMPTY_TEXT, fromItems, fromLines, fromRows, fromText, vector } from '../../../array/build';
-import { textOfRavel } from '../../../array/read';
+import { EMPTY_TEXT, fromItems, fromLines, fromRows, vector } from '../../../array/build';
 import type { Value } from '../../../array/value';
 import { domainError } from '../../../runtime/errors';
 import { reserveItems } from '../../../runtime/long-lists';
 import { pollInterrupt } from '../../../runtime/machine';
+import { fromTexts, textOfPiece } from '../../text/pieces';
 import { trimBlanks, type Dialect } from './dialect';
 import type { RecordReader } from './records';
 
@@ -70,17 +70,17 @@ export function readTable(reader: RecordReader, dialect: Dialect, layout: TableL
     return undefined;
   };
 
-  const convert = (field: string, column: number): Value => {
+  const convert = (field: string, column: number): number | string => {
     const type = typeOf(column);
     const number = type === ColumnType.Text ? undefined : parseNumber(field, dialect);
     if (number !== undefined) return number;
-    if (type === ColumnType.Text || type === ColumnType.NumberOrText) return fromText(field);
+    if (type === ColumnType.Text || type === ColumnType.NumberOrText) return field;
     if (type === ColumnType.NumberOrFill || (type === ColumnType.NumberOrFillIfEmpty && trimBlanks(field) === '')) return fill;
     throw domainError(`field ${column + 1} of record ${recordNumber} of the CSV is not a number: '${field.slice(0, 40)}'`);
   };
 
   const header = layout.hasHeader ? (nextRecord() ?? []) : undefined;
-  const cells: Value[] = [];
+  const cells: (number | string)[] = [];
   let rows = 0;
   for (let fields; rows < layout.mostRecords && (fields = nextRecord()); rows++) {
     reserveItems(cells.length, width);
@@ -91,8 +91,14 @@ export function readTable(reader: RecordReader, dialect: Dialect, layout: TableL
   const kept = Array.from({ length: width ?? 0 }, (_, column) => column).filter(
     (column) => typeOf(column) !== ColumnType.Ignored,
   );
-  const table = arrange(cells, rows, kept.map(typeOf), layout.inversion);
+  const table = arrange(withVectors(cells), rows, kept.map(typeOf), layout.inversion);
   return header ? vector([table, fromLines(kept.map((column) => header[column] ?? ''))]) : table;
+}
+
+function withVectors(cells: (number | string)[]): Value[] {
+  const vectors = fromTexts(cells.filter((cell) => typeof cell === 'string'));
+  let next = 0;
+  return cells.map((cell) => (typeof cell === 'string' ? vectors[next++] : cell));
 }
 
 function arrange(cells: Value[], rows: number, types: readonly ColumnType[], inversion: Inversion): Value {
@@ -102,7 +108,7 @@ function arrange(cells: Value[], rows: number, types: readonly ColumnType[], inv
     pollInterrupt();
     const items = Array.from({ length: rows }, (_, row) => cells[row * types.length + column]);
     const isMatrix = inversion === Inversion.Matrices && type === ColumnType.Text;
-    return isMatrix ? fromRows(items.map((item) => textOfRavel(item))) : vector(items, fillOf(type));
+    return isMatrix ? fromRows(items.map(textOfPiece)) : vector(items, fillOf(type));
   });
   return vector(columns);
 }
