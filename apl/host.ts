@@ -1,4 +1,5 @@
 // The language's only door to the world. Every call is synchronous: one that waits blocks the interpreter's thread.
+import type { ArenaHost } from './array/arena';
 import type { Page } from './syntax/docstrings/page';
 import type { Figure } from './syntax/figure';
 import type { FileHost } from './system/files/file-host';
@@ -44,6 +45,8 @@ export interface MemoryHost {
   admits(bytes: number): boolean;
   /** ⎕WA. */
   available(): number;
+  /** Without one, all arrays are ordinary typed arrays, and no kernel runs on a large one. */
+  readonly arena?: ArenaHost;
 }
 
 export interface Host {

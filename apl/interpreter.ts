@@ -1,5 +1,6 @@
 // The interpreter as its host sees it. A thread runs one at a time.
 import { setMemoryGuard } from './array/allocate';
+import { setArenaHost } from './array/arena';
 import { resetDisplay } from './display';
 import { asAplError, reportError } from './eval/failure';
 import { ExitRequest } from './eval/signals';
@@ -26,6 +27,7 @@ export function startInterpreter(host: Host): void {
   machine.startedAt = host.clock.now();
   setMemoryGuard((bytes) => host.memory.admits(bytes));
   watchLongSources(admitTokens);
+  if (host.memory.arena) setArenaHost(host.memory.arena);
   resetDisplay();
   resetSession();
   replaceWorkspace(new Workspace());

@@ -1,7 +1,9 @@
 // The one path to storage, so that running out of memory is a WS FULL and never a dead thread.
 import { limitError, workspaceFull } from '../runtime/errors';
 import { MAX_ITEMS, MAX_RANK } from '../runtime/limits';
-import { MIN_RECYCLED_BYTES, noteAllocation, releaseRecycled, takeRecycled } from './recycle';
+import { MIN_ARENA_BYTES, takeFromArena } from './arena';
+import { fillElements } from './bulk';
+import { forgetAllocations, noteAllocation } from './recycle';
 import { AplArray, Kind, sizeOfShape, type Shape, type Storage, type TypedStorage, type Value } from './value';
 
 export const STORAGE_TYPES = [
@@ -17,7 +19,9 @@ export const STORAGE_TYPES = [
 
 export type StorageOf<K extends Kind> = K extends Kind.Boxed
   ? Value[]
-  : InstanceType<(typeof STORAGE_TYPES)[Exclude<K, Kind.Boxed>]>;
+  : (typeof STORAGE_TYPES)[Exclude<K, Kind.Boxed>]['prototype'];
+
+export type ViewConstructor = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => TypedStorage;
 
 /** By kind. A Boxed item is charged for a small array of its own, which it often is. */
 export const BYTES_PER_ITEM: readonly number[] = [1, 1, 2, 4, 8, 1, 2, 4, 32];
@@ -30,10 +34,6 @@ const MAX_BOXED_ITEMS = 2 ** 25;
 const BYTES_BETWEEN_CHECKS = 2 ** 24;
 const ARRAY_OVERHEAD_BYTES = 128;
 
-/** Just under the largest block that glibc will learn from. */
-const PRIMING_BYTES = 2 ** 25 - 2 ** 14;
-
-let isAllocatorPrimed = false;
 let uncheckedBytes = 0;
 let admits: (bytes: number) => boolean = () => true;
 
@@ -47,7 +47,7 @@ export function reserve(bytes: number): void {
   if (uncheckedBytes < BYTES_BETWEEN_CHECKS) return;
   uncheckedBytes = 0;
   if (admits(bytes)) return;
-  releaseRecycled();
+  forgetAllocations();
   if (!admits(bytes)) throw workspaceFull(`there is no room for another ${Math.ceil(bytes / 2 ** 20)} MB`);
 }
 
@@ -57,28 +57,23 @@ export function reserve(bytes: number): void {
  */
 export function allocate<K extends Kind>(kind: K, length: number, isOverwritten = false): StorageOf<K> {
   const bytes = length * BYTES_PER_ITEM[kind];
-  if (bytes >= MIN_RECYCLED_BYTES) return allocateLarge(kind, length, isOverwritten) as StorageOf<K>;
+  if (bytes >= MIN_ARENA_BYTES) return allocateLarge(kind, length, isOverwritten) as StorageOf<K>;
   reserve(bytes + ARRAY_OVERHEAD_BYTES);
   return (kind === Kind.Boxed ? zeros(length) : typedZeros(kind, length)) as StorageOf<K>;
 }
 
 function allocateLarge(kind: Kind, length: number, isOverwritten: boolean): Storage {
   const bytes = length * BYTES_PER_ITEM[kind];
-  const recycled = kind === Kind.Boxed ? undefined : takeRecycled(bytes);
-  if (!recycled) reserve(bytes);
-  if (!isAllocatorPrimed) primeAllocator();
+  reserve(bytes);
   if (length > (kind === Kind.Boxed ? MAX_BOXED_ITEMS : MAX_ITEMS))
     throw workspaceFull(`an array of ${length} items is too large`);
   if (kind === Kind.Boxed) return new Array<Value>(length).fill(0);
-  if (recycled && !isOverwritten) new Uint8Array(recycled).fill(0);
-  const data = recycled ? new STORAGE_TYPES[kind](recycled) : typedZeros(kind, length);
-  noteAllocation(data.buffer as ArrayBuffer);
+  const buffer = takeFromArena(bytes);
+  if (!buffer) return typedZeros(kind, length);
+  const data = new (STORAGE_TYPES[kind] as ViewConstructor)(buffer as SharedArrayBuffer, buffer.lease.start, length);
+  if (!isOverwritten) fillElements(data, kind, 0);
+  noteAllocation(data);
   return data;
-}
-
-/** glibc maps each large block afresh, and so faults on every page of it, until it has seen a larger one freed. */
-function primeAllocator(): void {
-  isAllocatorPrimed = new ArrayBuffer(PRIMING_BYTES).byteLength > 0;
 }
 
 function zeros(length: number): Value[] {

@@ -1,5 +1,6 @@
 // Making arrays from JavaScript values.
 import { allocate, checkRank, reserve, SHORT_LENGTH } from './allocate';
+import { copyElements } from './bulk';
 import {
   AplArray,
   isCharKind,
@@ -91,7 +92,7 @@ function arrayOfItems(shape: Shape, items: Value[], fill: Value | undefined): Ap
 }
 
 function pack(items: readonly Value[], kind: Kind): TypedStorage {
-  const data = allocate(kind, items.length) as TypedStorage;
+  const data = allocate(kind, items.length, true) as TypedStorage;
   if (isCharKind(kind)) for (let index = 0; index < items.length; index++) data[index] = (items[index] as string).codePointAt(0)!;
   else data.set(items as number[]);
   return data;
@@ -109,10 +110,15 @@ export function packed(array: AplArray): AplArray {
 /** A fresh copy of an array's items in a kind that holds them all. */
 export function convertStorage(array: AplArray, kind: Kind): Storage {
   if (kind !== Kind.Boxed && array.kind === Kind.Boxed) return pack(array.data as Value[], kind);
-  const data = allocate(kind, array.data.length) as Storage;
+  const data = allocate(kind, array.data.length, true) as Storage;
   if (Array.isArray(data)) for (let index = 0; index < data.length; index++) data[index] = itemAt(array, index);
-  else data.set(array.data as TypedStorage);
+  else copyElements(data, kind, 0, array.data as TypedStorage, array.kind, 0, data.length);
   return data;
+}
+
+/** The same array in a kind that holds its items. */
+export function inKind(array: AplArray, kind: Kind): AplArray {
+  return kind === array.kind ? array : new AplArray(array.shape, kind, convertStorage(array, kind));
 }
 
 /** The disclosed items. Don't change them: they may be the array's own. */

@@ -1,44 +1,26 @@
-// Large buffers that are known to be dead are used again: a new one costs more in page faults than most work on it.
+// Finding the large arrays that a computation is done with, so that their room is used again while the caches still hold it.
+import { recycle } from './arena';
 import { AplArray, Kind, type TypedStorage, type Value } from './value';
 
-export const MIN_RECYCLED_BYTES = 2 ** 14;
-const MAX_POOLED_BYTES = 2 ** 28;
-const MAX_POOLED_BUFFERS = 48;
+const MAX_WATCHED_BYTES = 2 ** 29;
+const MAX_WATCHED_BUFFERS = 96;
 /** A search of a result's items gives up after this many, and assumes the worst. */
 const SEARCH_BUDGET = 64;
 
-/** The oldest first. */
-const pool: ArrayBuffer[] = [];
-let pooledBytes = 0;
-/** What has been allocated since `watchAllocations`. Weak references would not be cleared, as this thread never yields. */
-const watched: ArrayBuffer[] = [];
+/** What has been allocated since `watchAllocations`. */
+const watched: ArrayBufferLike[] = [];
 let watchedBytes = 0;
 let isWatching = false;
 
-export function takeRecycled(bytes: number): ArrayBuffer | undefined {
-  const at = pool.findLastIndex((buffer) => buffer.byteLength === bytes);
-  if (at < 0) return undefined;
-  pooledBytes -= bytes;
-  return pool.splice(at, 1)[0];
+/** Leaves what has been allocated so far to the collector. */
+export function forgetAllocations(): void {
+  watched.length = 0;
 }
 
-/** Nothing may use the buffer after this. */
-export function recycle(buffer: ArrayBuffer): void {
-  if (buffer.byteLength < MIN_RECYCLED_BYTES || buffer.byteLength > MAX_POOLED_BYTES / 2) return;
-  pool.push(buffer);
-  pooledBytes += buffer.byteLength;
-  while (pooledBytes > MAX_POOLED_BYTES || pool.length > MAX_POOLED_BUFFERS) pooledBytes -= pool.shift()!.byteLength;
-}
-
-/** Lets the collector have every buffer that is only kept to be used again. */
-export function releaseRecycled(): void {
-  pool.length = watched.length = pooledBytes = 0;
-}
-
-export function noteAllocation(buffer: ArrayBuffer): void {
+export function noteAllocation(data: TypedStorage): void {
   // The list keeps its buffers alive, so a long computation is watched only at first.
-  if (isWatching && watched.length < MAX_POOLED_BUFFERS && (watchedBytes += buffer.byteLength) <= 2 * MAX_POOLED_BYTES)
-    watched.push(buffer);
+  if (isWatching && watched.length < MAX_WATCHED_BUFFERS && (watchedBytes += data.byteLength) <= MAX_WATCHED_BYTES)
+    watched.push(data.buffer);
 }
 
 /** Starts to watch a computation that keeps nothing but its result. False if one around it is being watched. */
@@ -77,8 +59,6 @@ export function reclaimAllBut(result: Value | undefined): Allocated {
   const held = result === undefined ? undefined : buffersOf(result);
   if (held) for (const buffer of buffers) if (!held.includes(buffer)) recycle(buffer);
   const isNew =
-    result instanceof AplArray &&
-    result.kind !== Kind.Boxed &&
-    buffers.includes((result.data as TypedStorage).buffer as ArrayBuffer);
+    result instanceof AplArray && result.kind !== Kind.Boxed && buffers.includes((result.data as TypedStorage).buffer);
   return isNew ? Allocated.Result : Allocated.Something;
 }

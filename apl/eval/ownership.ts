@@ -1,5 +1,6 @@
 // A variable that alone owns its array changes it in place. Ownership ends when the array may be seen elsewhere.
-import { buffersOf, recycle } from '../array/recycle';
+import { recycle } from '../array/arena';
+import { buffersOf } from '../array/recycle';
 import { AplArray, Kind, type Storage, type TypedStorage, type Value } from '../array/value';
 import { PrimitiveFunction, type AplFunction } from '../runtime/functions';
 import type { Binding } from '../runtime/namespace';
@@ -91,7 +92,7 @@ function holdsItems(value: Value, items: Storage, budget = { items: SEARCH_BUDGE
 /** Gives a variable a value that nothing else holds, and recycles the array that it alone held. */
 export function replaceOwned(binding: Binding, array: AplArray): void {
   const old = binding.value as AplArray;
-  if (binding.isOwner && old.kind !== Kind.Boxed) recycle((old.data as TypedStorage).buffer as ArrayBuffer);
+  if (binding.isOwner && old.kind !== Kind.Boxed) recycle((old.data as TypedStorage).buffer);
   binding.value = array;
   binding.isOwner = true;
 }

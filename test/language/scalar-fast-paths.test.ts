@@ -11,12 +11,12 @@ import { ARRAY_FUNCTIONS } from '../../apl/primitives/array-functions';
 import { NUMERIC_FUNCTIONS } from '../../apl/primitives/numeric';
 import { SCALAR_FUNCTIONS } from '../../apl/primitives/scalar';
 import { fuse } from '../../apl/primitives/scalar/fusion';
-import { simd } from '../../apl/primitives/scalar/simd/memory';
 import { AplError } from '../../apl/runtime/errors';
 import { AxisFunction } from '../../apl/runtime/functions';
 import { machine, settings } from '../../apl/runtime/machine';
 import { defaultSettings } from '../../apl/runtime/settings';
-import { GENERATED_FILE, generatedSource } from '../../scripts/simd/assemble.mjs';
+import { rawKernel } from '../../apl/simd/kernels';
+import { GENERATED_FILE, generatedSource } from '../../scripts/kernels.mjs';
 
 const SEED = Number(process.env.NABLA_TEST_SEED ?? 1);
 const EFFORT = Number(process.env.NABLA_TEST_EFFORT ?? 1);
@@ -43,6 +43,8 @@ const SORTS = {
   large: between(-(2 ** 50), 2 ** 50),
   edges: oneOf([0, 1, -1, 127, -128, 128, 32767, -32768, 2 ** 31 - 1, -(2 ** 31)]),
   outliers: rarely(oneOf([127, -128, 32767, 2 ** 31 - 1, 0.5, 1e308]), between(0, 3)),
+  exponents: oneOf([2, 3, 4, 5, 6, 0.5, 8, 256]),
+  products: between(0, 2 ** 40),
   floats: (random) => 20 * random() - 10,
   near: oneOf([1, 1 + 4e-15, 1 - 4e-15, 1 + 1e-13, 3 - 1e-15, -2 - 1e-15, 0, 1e-20, -1e-20, 0.5]),
   extreme: oneOf([1e308, -1e308, 1e-308, 2 ** 53, 0, 2]),
@@ -113,7 +115,7 @@ afterEach(() => {
   Object.assign(settings(), defaultSettings());
 });
 
-const lengths = fc.constantFrom(0, 1, 3, 13, 30, 70, 520, 531, 601, 4200);
+const lengths = fc.constantFrom(0, 1, 3, 13, 30, 70, 531, 2048, 2051, 2101, 4200);
 const tables = fc.constantFrom(
   [3],
   [40],
@@ -125,6 +127,9 @@ const tables = fc.constantFrom(
   [6, 40],
   [3, 6, 5],
   [7, 1030],
+  [700, 5],
+  [3, 2100],
+  [3, 41, 19],
   [20, 1],
   [4, 0],
 );
@@ -177,6 +182,18 @@ describe('fast paths agree with the plain definition', () => {
     expectAgreement(() => new AxisFunction(derive('\\', glyph), axisOf(shape, choice)).monad(y));
   });
 
+  property('long scans', 150, [fc.constantFrom(...'++⌈⌊∧∨'), recipe, tables, fc.nat(5)], (glyph, right, shape, choice) => {
+    const y = build(right, shape);
+    expectAgreement(() => new AxisFunction(derive('\\', glyph), axisOf(shape, choice)).monad(y));
+  });
+
+  const blocks = fc.constantFrom([33_001], [2, 16_390], [3, 170, 100]);
+  property('dyads of several blocks', 25, [dyadic, recipe, recipe, blocks, fc.nat(5)], (glyph, left, right, shape, choice) => {
+    const axis = axisOf(shape, choice);
+    const [x, y] = [build(left, [shape[axis - 1]]), build(right, shape)];
+    expectAgreement(() => new AxisFunction(fn(glyph), axis).dyad(x, y));
+  });
+
   property('scans and sums of several blocks', 15, [fc.constantFrom(...'++⌈⌊∧∨'), recipe], (glyph, right) => {
     const y = build(right, [33_001]);
     expectAgreement(() => derive('\\', glyph).monad(y));
@@ -202,7 +219,7 @@ describe('fast paths agree with the plain definition', () => {
     expectAgreement(() => derive('\\', glyph).monad(y));
   });
 
-  const sides = fc.constantFrom([], [1], [5], [2, 3], [70]);
+  const sides = fc.constantFrom([], [1], [5], [2, 3], [70], [141]);
   property('outer product', 300, [dyadic, recipe, recipe, sides, sides], (glyph, left, right, leftShape, rightShape) => {
     const [x, y] = [build(left, leftShape), build(right, rightShape)];
     expectAgreement(() => derive('∘.', glyph).dyad(x, y));
@@ -219,6 +236,11 @@ describe('fast paths agree with the plain definition', () => {
       [13, 14],
     ],
     [[3, 5], []],
+    [[43, 50], [50]],
+    [
+      [23, 19],
+      [19, 22],
+    ],
     [[], [5, 3]],
   );
   property('inner product', 600, [products, recipe, recipe, factors], (glyphs, left, right, [leftShape, rightShape]) => {
@@ -253,7 +275,7 @@ describe('fast paths agree with the plain definition', () => {
 });
 
 describe('fusion', () => {
-  const common = fc.constantFrom(...'++--××÷|⌊⌈∧∨⍲<=≠');
+  const common = fc.constantFrom(...'++--××÷|*⌊⌈∧∨⍲<=≠≥');
   const leaf = fc.record({ input: fc.nat(2) });
   const node = (operand) =>
     fc.oneof(
@@ -272,7 +294,7 @@ describe('fusion', () => {
     700,
     [trees, reducers, recipe, recipe, recipe, fc.boolean()],
     (shape, reducer, a, b, c, isLong) => {
-      const length = isLong ? 531 : 70;
+      const length = isLong ? 2067 : 70;
       const [tree, inputs] = [resolve(shape), [build(a, [length]), build(b, [length]), build(c, [])]];
       const stepwise = () => (reducer ? derive('/', reducer).monad(evaluate(tree, inputs)) : evaluate(tree, inputs));
       expectAgreement(() => fuse(tree, reducer && fn(reducer))(inputs) ?? stepwise(), stepwise);
@@ -299,12 +321,12 @@ test.each([
   ['a scan', (y) => derive('\\', '+').monad(y)],
   ['a matrix product', (y) => derive('.', '+', '×').dyad(y, y)],
 ])('%s can be interrupted', (_, compute) => {
-  const y = build({ sort: 'floats', seed: 1, widening: 0 }, [40, 40]);
+  const y = build({ sort: 'floats', seed: 1, widening: 0 }, [400, 400]);
   machine.interruptFlag[0] = 1;
   expect(outcome(true, () => compute(y))).toBe('INTERRUPT');
 });
 
 test('the WebAssembly kernels load, and are those that their source builds', async () => {
-  expect(simd()).not.toBeNull();
+  expect(rawKernel('moveBytes')).toBeTypeOf('function');
   expect(readFileSync(GENERATED_FILE, 'utf8').replaceAll('\r', '') === (await generatedSource())).toBe(true);
 });

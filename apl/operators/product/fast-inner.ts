@@ -20,9 +20,11 @@ import { application, factsOfKind, hasFailed, kindOfFacts, type Application } fr
 import { kernelFor, politeLoop } from '../../primitives/scalar/kernel/generate';
 import { narrowed, Program, programOf } from '../../primitives/scalar/kernel/program';
 import { streamOf } from '../../primitives/scalar/kernel/stream';
-import { multiplyMatrices } from '../../primitives/scalar/simd/matrix-product';
+import { rangeOf } from '../../primitives/structure/range';
 import { settings } from '../../runtime/machine';
+import { foldNamed } from '../../simd/kernels';
 import { kindOfFold, stepText } from '../reduce/typed-fold';
+import { multiplyMatrices } from './simd-product';
 
 /** The product seen as one of matrices, `rows` by `length` and `length` by `columns`. */
 export interface Dimensions {
@@ -34,8 +36,6 @@ export interface Dimensions {
 
 type DotKernel = (out: TypedStorage, left: TypedStorage, right: TypedStorage, length: number, tolerance: number) => boolean;
 
-/** SIMD copies row by row, which pays only where rows are this long. */
-const MIN_SIMD_LENGTH = 12;
 /** For Booleans, how each reducer's result follows from the count of pairs of ones. */
 const FROM_COUNT: Readonly<Record<string, readonly [string, number] | undefined>> = {
   '∨': ['<', 0],
@@ -53,8 +53,10 @@ function dot(reducer: ScalarDyad, combiner: ScalarDyad, left: AplArray, right: A
 }
 
 /** Whether no sum of two such items overflows, which a minimum or maximum would hide. */
-function isModest({ kind, data }: AplArray): boolean {
-  return kind < Kind.Float64 || (data as Float64Array).every((item) => Math.abs(item) < Number.MAX_VALUE / 2);
+function isModest(array: AplArray): boolean {
+  if (array.kind < Kind.Float64) return true;
+  const { min, max } = rangeOf(array);
+  return Math.max(-min, max) < Number.MAX_VALUE / 2;
 }
 
 function bySimd(
@@ -64,13 +66,13 @@ function bySimd(
   right: AplArray,
   dimensions: Dimensions,
 ): AplArray | undefined {
-  const { shape, length, columns } = dimensions;
-  if (Math.min(length, columns) < MIN_SIMD_LENGTH || !isNumberKind(left.kind) || !isNumberKind(right.kind)) return undefined;
+  const { shape, length } = dimensions;
+  if (!isNumberKind(left.kind) || !isNumberKind(right.kind)) return undefined;
   const isCounting = left.kind === Kind.Boolean && right.kind === Kind.Boolean && '∧×⌊'.includes(combiner.glyph);
   const fromCount = isCounting ? FROM_COUNT[reducer.glyph] : undefined;
   const name = `${fromCount ? '+' : reducer.glyph}.${isCounting ? '×' : combiner.glyph}`;
-  if (name !== '+.×' && !(isModest(left) && isModest(right))) return undefined;
-  const out = multiplyMatrices(name, left.data as NumberStorage, right.data as NumberStorage, length);
+  if (name !== '+.×' && !(['⌊.+', '⌈.+'].includes(name) && isModest(left) && isModest(right))) return undefined;
+  const out = multiplyMatrices(foldNamed(name[0])!, left, right, length);
   if (!out || !fromCount) return out && narrowed(shape, out);
   return programOf(DYADS.get(fromCount[0])!, 2).map(
     [streamOf(fromCount[1])!, { kind: Kind.Float64, data: out, repeat: 1 }],

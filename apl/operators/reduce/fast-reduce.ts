@@ -13,18 +13,17 @@ import {
 } from '../../array/value';
 import type { ScalarDyad } from '../../primitives/scalar/definition';
 import { inlineDyad } from '../../primitives/scalar/inline';
-import { foldOf, narrowed } from '../../primitives/scalar/kernel/program';
+import { foldOf } from '../../primitives/scalar/kernel/program';
 import { tabulate } from '../../primitives/scalar/pervade';
-import { foldColumns } from '../../primitives/scalar/simd/folds';
 import type { AplFunction } from '../../runtime/functions';
 import { glyphOf } from './identity';
 import { joinAll } from './join';
 import { startOfVector, type Layout } from './layout';
+import { simdReduce } from './simd-folds';
 import { foldTyped, kindOfFold } from './typed-fold';
 
-/** From these many items in a row, SIMD beats a generated loop: for reducing each row, and for combining whole rows. */
-const LONG_ROW = 768;
-const WIDE_ROW = 32;
+/** From this many narrow integers in a row, it pays to reduce each row by itself. */
+const LONG_ROW = 2048;
 
 function foldRows(definition: ScalarDyad, array: AplArray, { outer, length }: Layout, shape: Shape): Value | undefined {
   const kind = kindOfFold(definition, array.kind, length);
@@ -38,35 +37,21 @@ function foldRows(definition: ScalarDyad, array: AplArray, { outer, length }: La
   return fromStorage(shape, kind, out);
 }
 
-function foldMatrix(
-  definition: ScalarDyad,
-  { kind, data }: AplArray,
-  { length, inner }: Layout,
-  shape: Shape,
-): Value | undefined {
-  const outKind = kindOfFold(definition, kind, length);
-  const out = allocate(outKind, inner) as NumberStorage;
-  if (!foldColumns(definition, { kind, data: data as TypedStorage, repeat: 1 }, out, outKind)) return undefined;
-  return out instanceof Float64Array ? narrowed(shape, out) : new AplArray(shape, outKind, out);
-}
-
 function reduceNumbers(definition: ScalarDyad, array: AplArray, layout: Layout, shape: Shape): Value | undefined {
   const { outer, length, inner } = layout;
   if (definition.isAssociative && inner === 1) {
     if (shape.length === 0)
       return foldOf(definition).fold([{ kind: array.kind, data: array.data as TypedStorage, repeat: 1 }], length);
-    if (length >= LONG_ROW && array.kind < Kind.Int32) return foldRows(definition, array, layout, shape);
+    if (length >= LONG_ROW && (array.kind < Kind.Int32 || outer < 4)) return foldRows(definition, array, layout, shape);
   }
-  if (definition.isAssociative && outer === 1 && inner >= WIDE_ROW && array.data.length >= LONG_ROW) {
-    const folded = foldMatrix(definition, array, layout, shape);
-    if (folded !== undefined) return folded;
-  }
-  const result = foldTyped(
-    definition,
-    array,
-    { groups: outer, groupStep: length * inner, width: inner, start: 0, step: inner, length },
-    shape,
-  );
+  const result =
+    simdReduce(definition, array, layout, shape) ??
+    foldTyped(
+      definition,
+      array,
+      { groups: outer, groupStep: length * inner, width: inner, start: 0, step: inner, length },
+      shape,
+    );
   return result && shape.length === 0 ? itemAt(result, 0) : result;
 }
 

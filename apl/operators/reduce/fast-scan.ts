@@ -1,20 +1,21 @@
 // Fast paths of scan for real numbers. Which serves which function:
-// - +\ of integers and ≠\ of Booleans, on a vector: SIMD;
 // - ∨\ ∧\ <\ of long rows of Booleans: a search for the first item that decides the rest;
+// - +\ ⌊\ ⌈\, and ≠\ of a Boolean vector: SIMD;
 // - an associative function: one pass that builds on the item before;
 // - a function that gives Booleans: one pass that keeps what the items so far make of a 0 and of a 1;
 // - -\ of integers, which is exact: an alternating sum;
 // - the rest: a fold of each prefix.
 import { allocate } from '../../array/allocate';
 import { packed } from '../../array/build';
+import { fillElements } from '../../array/bulk';
 import { AplArray, isNumberKind, Kind, type NumberStorage } from '../../array/value';
 import type { ScalarDyad } from '../../primitives/scalar/definition';
 import { application, doesNotFit, factsOfKind, hasFailed } from '../../primitives/scalar/kernel/facts';
 import { kernelFor, politeLoop } from '../../primitives/scalar/kernel/generate';
 import { narrowed } from '../../primitives/scalar/kernel/program';
-import { scanBlocks } from '../../primitives/scalar/simd/folds';
 import { settings } from '../../runtime/machine';
 import type { Layout } from './layout';
+import { simdScan } from './simd-folds';
 import { kindOfFold, runFolds, stepText } from './typed-fold';
 
 /** False if a result is not a real number that `out` can hold. */
@@ -46,7 +47,7 @@ function run(
       return true;
     }`,
   );
-  const out = allocate(kind, array.data.length) as NumberStorage;
+  const out = allocate(kind, array.data.length, true) as NumberStorage;
   const isDone = kernel(out, array.data as NumberStorage, outer, length, inner, settings().comparisonTolerance);
   return isDone ? new AplArray(array.shape, kind, out) : undefined;
 }
@@ -93,8 +94,8 @@ function scanBySearch(glyph: string, array: AplArray, { length }: Layout): AplAr
   for (let start = 0; start < data.length; start += length) {
     const found = data.subarray(start, start + length).indexOf(glyph === '∧' ? 0 : 1);
     const at = start + (found < 0 ? length : found);
-    if (glyph === '∧') out.fill(1, start, at);
-    else if (found >= 0) out.fill(1, at, glyph === '∨' ? start + length : at + 1);
+    if (glyph === '∧') fillElements(out, Kind.Boolean, 1, start, at);
+    else if (found >= 0) fillElements(out, Kind.Boolean, 1, at, glyph === '∨' ? start + length : at + 1);
   }
   return new AplArray(array.shape, Kind.Boolean, out);
 }
@@ -124,10 +125,6 @@ export function fastScan(definition: ScalarDyad, boxed: AplArray, layout: Layout
   const array = packed(boxed);
   if (!isNumberKind(array.kind)) return undefined;
   const kind = kindOfFold(definition, array.kind, layout.length);
-  if (layout.length === array.data.length) {
-    const scanned = scanBlocks(definition.glyph, array.kind, array.data as NumberStorage);
-    if (scanned) return new AplArray(array.shape, scanned.kind, scanned.data);
-  }
   if (
     array.kind === Kind.Boolean &&
     layout.inner === 1 &&
@@ -136,6 +133,8 @@ export function fastScan(definition: ScalarDyad, boxed: AplArray, layout: Layout
   ) {
     return scanBySearch(definition.glyph, array, layout);
   }
+  const scanned = simdScan(definition, array, layout);
+  if (scanned) return scanned;
   if (definition.isAssociative) {
     const asIntegers =
       kind === Kind.Float64 && array.kind < kind ? associativeScan(definition, array, Kind.Int32, layout) : undefined;

@@ -5,6 +5,7 @@
 // - the rest: a fold of each window.
 import { allocate } from '../../array/allocate';
 import { packed } from '../../array/build';
+import { copyElements } from '../../array/bulk';
 import { AplArray, isNumberKind, Kind, sizeOfShape, type Shape, type TypedStorage, type Value } from '../../array/value';
 import type { ScalarDyad } from '../../primitives/scalar/definition';
 import { kernelFor, politeLoop } from '../../primitives/scalar/kernel/generate';
@@ -33,10 +34,10 @@ function shifted(definition: ScalarDyad, { kind, data }: AplArray, distance: num
 /** Drops the results for windows that run from one row into the next. */
 function withoutSeams({ kind, data }: AplArray, { outer, length, inner }: Layout, shape: Shape): AplArray {
   if (outer === 1) return new AplArray(shape, kind, data);
-  const out = allocate(kind, sizeOfShape(shape)) as TypedStorage;
+  const out = allocate(kind, sizeOfShape(shape), true) as TypedStorage;
   const kept = out.length / outer;
   for (let row = 0; row < outer; row++)
-    out.set((data as TypedStorage).subarray(row * length * inner, row * length * inner + kept), row * kept);
+    copyElements(out, kind, row * kept, data as TypedStorage, kind, row * length * inner, kept);
   return new AplArray(shape, kind, out);
 }
 

@@ -1,40 +1,26 @@
 // Reducing with , or ⍪ without copying the growing result at every step.
-import { allocate, SHORT_LENGTH } from '../../array/allocate';
-import { commonKind, kindOfItem, kindOfItems, vector } from '../../array/build';
-import { AplArray, countOf, itemAt, Kind, rankOf, sameShape, shapeOf, type TypedStorage, type Value } from '../../array/value';
+import { allocate, allocateArray, SHORT_LENGTH } from '../../array/allocate';
+import { commonKind } from '../../array/build';
+import { itemAt, Kind, rankOf, sameShape, shapeOf, type AplArray, type Value } from '../../array/value';
+import { copyItems, kindOfValue } from '../../primitives/structure/mix';
+import { sizeOf } from '../../primitives/structure/piece';
+import { finish } from '../../primitives/structure/result';
 import type { AplFunction } from '../../runtime/functions';
 import { pollInterrupt } from '../../runtime/machine';
 import { fold } from './fold';
 import { glyphOf } from './identity';
 
-function kindOfPart(part: Value): Kind {
-  if (!(part instanceof AplArray)) return kindOfItem(part);
-  return part.kind === Kind.Boxed ? kindOfItems(part.data as Value[]) : part.kind;
-}
-
 /** Scalars and vectors, with `total` items in all. */
 function joinVectors(parts: readonly Value[], total: number): Value {
   let kind: Kind | undefined = total < SHORT_LENGTH ? Kind.Boxed : undefined;
   for (let index = 0; index < parts.length && kind !== Kind.Boxed; index++) {
-    if (countOf(parts[index]) === 0) continue;
-    const own = kindOfPart(parts[index]);
+    if (sizeOf(parts[index]) === 0) continue;
+    const own = kindOfValue(parts[index]);
     kind = commonKind(kind ?? own, own);
   }
-  const out = allocate(kind!, total);
-  let at = 0;
-  for (const part of parts) {
-    const count = countOf(part);
-    if (kind !== Kind.Boxed && part instanceof AplArray && part.kind !== Kind.Boxed) {
-      if (count > 0) (out as TypedStorage).set(part.data as TypedStorage, at);
-    } else {
-      for (let index = 0; index < count; index++) {
-        const item = itemAt(part, index);
-        out[at + index] = kind !== Kind.Boxed && typeof item === 'string' ? item.codePointAt(0)! : item;
-      }
-    }
-    at += count;
-  }
-  return kind === Kind.Boxed ? vector(out as Value[]) : new AplArray([total], kind!, out);
+  const result = allocateArray(kind!, [total], undefined, true);
+  for (let index = 0, at = 0; index < parts.length; at += sizeOf(parts[index++])) copyItems(result, at, parts[index]);
+  return finish(result);
 }
 
 /** Catenation of arrays that agree is associative, and joining halves copies each item only a few times. */
@@ -52,7 +38,7 @@ export function joinAll(fn: AplFunction, array: AplArray, start: number, step: n
   let rank = 0;
   for (let index = 0; index < count; index++) {
     const part = (parts[index] = itemAt(array, start + index * step));
-    total += countOf(part);
+    total += sizeOf(part);
     rank = Math.max(rank, rankOf(part));
   }
   if (rank <= 1 && total > 0) return joinVectors(parts, total);

@@ -1,9 +1,12 @@
 // Masks and counts as positions: the work that ⍸, replicate and the partitions share.
 import { allocateArray } from '../../array/allocate';
-import { vector } from '../../array/build';
+import { inKind, vector } from '../../array/build';
 import { itemAt, Kind, rankOf, shapeOf, tally, type AplArray, type Value } from '../../array/value';
 import { domainError } from '../../runtime/errors';
 import { settings } from '../../runtime/machine';
+import { MIN_KERNEL_WORK, simdKernel } from '../../simd/kernels';
+import { DYADS } from '../scalar/dyads';
+import { foldOf } from '../scalar/kernel/program';
 import { toIntegerArray, type IntegerArray } from '../structure/axis';
 import { indicesOfPositions } from '../structure/generate';
 import { inBlocks, perKind, type Slots } from '../structure/kernel';
@@ -21,30 +24,19 @@ const magnitudeLoop = perKind((counts: Slots<number>, from: number, to: number):
   return total;
 });
 
-/** Adds four Booleans at a step: a byte of the sum has room for 255 of them. */
-function countOnes(mask: Uint8Array, from: number, to: number): number {
-  let total = 0;
-  let index = from;
-  if (to - from >= 1024) {
-    const words = new DataView(mask.buffer, mask.byteOffset, mask.length);
-    while (index + 512 <= to) {
-      let sums = 0;
-      for (const end = index + 512; index < end; index += 4) sums = (sums + words.getInt32(index, true)) | 0;
-      total += (sums & 0xff) + ((sums >>> 8) & 0xff) + ((sums >>> 16) & 0xff) + (sums >>> 24);
-    }
-  }
-  for (; index < to; index++) total += mask[index];
-  return total;
-}
-
 export function summarise(counts: IntegerArray): CountSummary {
   const { kind, data } = counts;
-  let total = 0;
-  inBlocks(data.length, (from, to) => {
-    total += kind === Kind.Boolean ? countOnes(data as Uint8Array, from, to) : magnitudeLoop(kind)(data, from, to);
-  });
   const { min, max } = kind === Kind.Boolean ? { min: 0, max: 1 } : rangeOf(counts);
+  if (min >= 0 && data.length >= MIN_KERNEL_WORK)
+    return { min, max, total: foldOf(DYADS.get('+')!).fold([{ kind, data, repeat: 1 }], data.length) ?? Infinity };
+  let total = 0;
+  inBlocks(data.length, (from, to) => void (total += magnitudeLoop(kind)(data, from, to)));
   return { min, max, total };
+}
+
+/** Counts that are all 0 or 1, as the kernels take them. */
+export function asMask(counts: IntegerArray): IntegerArray {
+  return (counts.data.length < MIN_KERNEL_WORK ? counts : inKind(counts, Kind.Boolean)) as IntegerArray;
 }
 
 /** The length of a mask without its trailing zeros. A loop that stops there can write before it tests, and so needs no branch. */
@@ -85,11 +77,16 @@ const repeatLoop = perKind(
 
 /** Each position of the ravel, counted from `origin`, as often as the magnitude of the count there. Always Int32. */
 export function repeatedPositions(counts: IntegerArray, origin: number, summary = summarise(counts)): AplArray {
-  const result = allocateArray(Kind.Int32, [summary.total]);
-  const loop = (summary.min >= 0 && summary.max <= 1 ? onesLoop : repeatLoop)(counts.kind);
+  const result = allocateArray(Kind.Int32, [summary.total], undefined, true);
+  const isMask = summary.min >= 0 && summary.max <= 1;
+  const { kind, data } = isMask ? asMask(counts) : counts;
+  const loop = (isMask ? onesLoop : repeatLoop)(kind);
+  const kernel = simdKernel(isMask ? 'where' : 'repeatPositions', data.length, kind);
   let at = 0;
-  const run = (from: number, to: number): void => void (at = loop(result.data as Int32Array, at, counts.data, origin, from, to));
-  inBlocks(lengthToLastOne(counts.data), run, summary.total / counts.data.length);
+  const run = (from: number, to: number): void => {
+    at = kernel?.(result.data, data, at, origin, from, to) ?? loop(result.data as Int32Array, at, data, origin, from, to);
+  };
+  inBlocks(kernel ? data.length : lengthToLastOne(data), run, summary.total / data.length);
   return result;
 }
 

@@ -1,6 +1,8 @@
 // Reading and writing the items that a selection names.
-import { shapeOf, type AplArray, type Shape, type Value } from '../../array/value';
+import { inKind } from '../../array/build';
+import { Kind, shapeOf, type AplArray, type Shape, type Value } from '../../array/value';
 import { pollInterrupt } from '../../runtime/machine';
+import { isInReach, simdKernel } from '../../simd/kernels';
 import { aroundAxis } from '../structure/axis';
 import { copyRun, suitsBlockCopy } from '../structure/copy';
 import { BLOCK_ITEMS, inBlocks, inTiles, perKind, type Slots } from '../structure/kernel';
@@ -45,12 +47,16 @@ export function gather(value: Value, selection: Selection): Value {
   const { shape, starts, positions, run } = selection;
   return rearrange(value, shape, (target, source) => {
     const loop = gatherLoop(target.kind, source.kind);
-    if (suitsBlockCopy(target, source, run)) forEachRun(selection, true, (at, start) => copyRun(target, at, source, start, run));
-    else if (starts.length > 1) {
-      inTiles(starts.length, positions.length, (top, bottom, from, to) =>
-        loop(target.data, source.data, selection, top, bottom, from, to),
-      );
-    } else inBlocks(positions.length, (from, to) => loop(target.data, source.data, selection, 0, 1, from, to), run);
+    const count = target.data.length;
+    const kernel =
+      isInReach(source.data, count) && isInReach(target.data, count) ? simdKernel('gather', count, source.kind) : undefined;
+    const copy = (top: number, bottom: number, from: number, to: number): unknown =>
+      kernel?.(target.data, source.data, starts, positions, positions.length, run, top, bottom, from, to) ??
+      loop(target.data, source.data, selection, top, bottom, from, to);
+    if (!kernel && suitsBlockCopy(target, source, run))
+      forEachRun(selection, true, (at, start) => copyRun(target, at, source, start, run));
+    else if (starts.length > 1) inTiles(starts.length, positions.length, copy);
+    else inBlocks(positions.length, (from, to) => copy(0, 1, from, to), run);
   });
 }
 
@@ -85,10 +91,14 @@ const scatterLoop = perKind((target: Slots, source: Slots, step: number, { start
 /** Writes the items of `source`, or its one item, over the selected ones. It cannot be interrupted, so it is never half done. */
 export function scatter(target: AplArray, selection: Selection, source: AplArray): void {
   const step = source.data.length === 1 ? 0 : 1;
-  const { run } = selection;
+  const { starts, positions, run } = selection;
   if (step === 1 && suitsBlockCopy(target, source, run))
-    forEachRun(selection, false, (at, start) => copyRun(target, start, source, at, run));
-  else scatterLoop(target.kind, source.kind)(target.data, source.data, step, selection);
+    return forEachRun(selection, false, (at, start) => copyRun(target, start, source, at, run));
+  const count = starts.length * positions.length * run;
+  const kernel = isInReach(target.data, count) ? simdKernel('scatter', count, target.kind) : undefined;
+  const items = kernel ? inKind(source, target.kind).data : source.data;
+  if (kernel?.(target.data, items, starts, positions, starts.length, positions.length, run, step) === undefined)
+    scatterLoop(target.kind, source.kind)(target.data, source.data, step, selection);
 }
 
 function writeMultiples(positions: Int32Array, step: number, from: number, to: number): void {
@@ -97,7 +107,8 @@ function writeMultiples(positions: Int32Array, step: number, from: number, to: n
 
 /** `count` multiples of `step`, from 0. */
 export function multiples(count: number, step: number): Int32Array {
-  const positions = allocatePositions(count);
+  const positions = allocatePositions(count, true);
+  if (simdKernel('countUp', count / 4, Kind.Int32)?.(positions, 0, step, 0, count) !== undefined) return positions;
   if (count < BLOCK_ITEMS) writeMultiples(positions, step, 0, count);
   else inBlocks(count, (from, to) => writeMultiples(positions, step, from, to));
   return positions;
@@ -105,7 +116,7 @@ export function multiples(count: number, step: number): Int32Array {
 
 /** Each start plus each multiple of `stride`, in ravel order. */
 export function allSums(starts: Int32Array, positions: Int32Array, stride: number): Int32Array {
-  const sums = allocatePositions(starts.length * positions.length);
+  const sums = allocatePositions(starts.length * positions.length, true);
   for (let row = 0, at = 0; row < starts.length; row++) {
     for (let column = 0; column < positions.length; column++) sums[at++] = starts[row] + positions[column] * stride;
   }

@@ -15,6 +15,7 @@ import {
 } from '../../array/value';
 import { domainError, lengthError, rankError } from '../../runtime/errors';
 import { machine, pollInterrupt, settings } from '../../runtime/machine';
+import { isInReach, simdKernel } from '../../simd/kernels';
 import { plural, spellShape, toAxes, toIntegerArray } from '../structure/axis';
 import { copyRegion, copyRun, stridesOf } from '../structure/copy';
 import { inBlocks, perKind, type Slots } from '../structure/kernel';
@@ -109,8 +110,11 @@ function indexVector(array: AplArray, written: AplArray): Value {
   const origin = settings().indexOrigin;
   return rearrange(array, shape, (target, source) => {
     const loop = lookUpLoop(target.kind === source.kind ? source.kind : Kind.Boxed, kind);
+    const kernel = isInReach(source.data, data.length) ? simdKernel('lookUp', data.length, source.kind, kind) : undefined;
     inBlocks(data.length, (from, to) => {
-      const fault = loop(target.data, source.data, data, origin, from, to);
+      const fault =
+        kernel?.(target.data, source.data, data, length, origin, from, to) ??
+        loop(target.data, source.data, data, origin, from, to);
       if (fault >= 0) throw outOfRange(data[fault], length);
     });
   });
@@ -118,13 +122,15 @@ function indexVector(array: AplArray, written: AplArray): Value {
 
 /** Indices along one axis, counted from 0. */
 function positionsAlong(written: Value, length: number): Int32Array {
-  const positions = allocatePositions(countOf(written));
+  const positions = allocatePositions(countOf(written), true);
   if (!(written instanceof AplArray) || written.kind === Kind.Boxed) {
     for (let at = 0; at < positions.length; at++) positions[at] = positionAlong(itemAt(written, at), length);
     return positions;
   }
   const indices = toIntegerArray(written, 'an index');
   if (positions.length === 0) return positions;
+  const convert = simdKernel('toPositions', positions.length, indices.kind);
+  if (convert?.(positions, indices.data, positions.length, length, settings().indexOrigin) === 1) return positions;
   const { min, max } = rangeOf(indices);
   positionAlong(min, length);
   positionAlong(max, length);

@@ -2,10 +2,11 @@
 //   a mask along the last axis   one pass without a branch
 //   one count for all            a strided copy
 //   anything else                the positions first, then a selection
-import { SHORT_LENGTH } from '../../array/allocate';
+import { allocateArray, SHORT_LENGTH } from '../../array/allocate';
 import { AplArray, countOf, itemAt, Kind, rankOf, type Value } from '../../array/value';
 import { lengthError } from '../../runtime/errors';
 import { machine } from '../../runtime/machine';
+import { simdKernel } from '../../simd/kernels';
 import { aroundAxis, plural, toIntegerList, type IntegerArray } from '../structure/axis';
 import { copyRegion, stridesOf } from '../structure/copy';
 import { inBlocks, inTiles, perKind, type Slots } from '../structure/kernel';
@@ -13,7 +14,7 @@ import { fillCell } from '../structure/nest';
 import { checkLengths, ravel } from '../structure/reshape';
 import { allocatePositions, emptyLike, padWithPrototype, rearrange } from '../structure/result';
 import { takeAmounts } from '../structure/take';
-import { lengthToLastOne, repeatedPositions, summarise } from './counts';
+import { asMask, lengthToLastOne, repeatedPositions, summarise } from './counts';
 import { scatter, selectAlong, selectionAlong } from './gather';
 
 function withAnAxis(value: Value): AplArray {
@@ -31,7 +32,10 @@ export function replicate(left: Value, right: Value, axis: number): Value {
   const summary = summarise(counts);
   const isMask = summary.min >= 0 && summary.max <= 1 && length !== 1;
   if (isMask && summary.total === length) return array;
-  if (isMask && axis === array.shape.length - 1 && machine.isOptimising) return compress(counts, summary.total, array);
+  if (isMask && axis === array.shape.length - 1 && machine.isOptimising) return compress(asMask(counts), summary.total, array);
+  const repeated =
+    summary.min >= 0 && length === array.data.length && length > 1 ? repeatItems(counts, summary.total, array, axis) : undefined;
+  if (repeated) return repeated;
   const positions = repeatedPositions(counts, 0, summary).data as Int32Array;
   if (summary.min >= 0) return selectAlong(array, axis, length === 1 ? positions.fill(0) : positions);
   for (let index = 0; index < positions.length; index++) {
@@ -112,11 +116,32 @@ function compress(mask: IntegerArray, total: number, array: AplArray): Value {
   const length = mask.data.length;
   return rearrange(array, array.shape.with(-1, total), (target, source) => {
     const loop = compressLoop(target.kind === source.kind ? source.kind : Kind.Boxed, mask.kind);
+    const kernel = mask.kind === Kind.Boolean ? simdKernel('compress', source.data.length, source.kind) : undefined;
     let at = 0;
-    inTiles(source.data.length / length, lengthToLastOne(mask.data), (top, bottom, from, to) => {
+    const byRows = (top: number, bottom: number, from: number, to: number): number => {
       for (let row = top; row < bottom; row++) at = loop(target.data, at, source.data, row * length, mask.data, from, to);
-    });
+      return at;
+    };
+    inTiles(
+      source.data.length / length,
+      kernel && length === source.data.length ? length : lengthToLastOne(mask.data),
+      (top, bottom, from, to) => {
+        at = kernel?.(target.data, source.data, mask.data, at, length, top, bottom, from, to) ?? byRows(top, bottom, from, to);
+      },
+    );
   });
+}
+
+/** Replicates single items with a kernel; undefined if there is none for them. */
+function repeatItems(counts: IntegerArray, total: number, array: AplArray, axis: number): AplArray | undefined {
+  const kernel = simdKernel('replicate', Math.min(total, counts.data.length), array.kind, counts.kind);
+  if (!kernel) return undefined;
+  const result = allocateArray(array.kind, array.shape.with(axis, total), undefined, true);
+  let at: number | undefined = 0;
+  const run = (from: number, to: number): void =>
+    void (at = at === undefined ? at : kernel(result.data, array.data, counts.data, at, from, to));
+  inBlocks(counts.data.length, run, total / counts.data.length);
+  return at === undefined ? undefined : result;
 }
 
 /** A position just past the end of the axis selects a cell of fill items. */

@@ -5,6 +5,7 @@ import { nearInteger, toInteger, toIntegers, toNumber } from '../../array/read';
 import { AplArray, itemAt, Kind, rankOf, sizeOfShape, type NumberStorage, type Shape, type Value } from '../../array/value';
 import { domainError, rankError } from '../../runtime/errors';
 import { settings } from '../../runtime/machine';
+import { simdKernel } from '../../simd/kernels';
 
 /** A number as APL writes it, for a message. */
 export function spell(number: number): string {
@@ -71,7 +72,9 @@ export interface IntegerArray extends AplArray {
 export function toIntegerArray(value: Value, what: string): IntegerArray {
   const array = packed(asArray(value));
   if (array.kind <= Kind.Int32) return array as IntegerArray;
-  const small = allocate(Kind.Int32, array.data.length);
+  const small = allocate(Kind.Int32, array.data.length, true);
+  if (array.kind === Kind.Float64 && simdKernel('toIntegers', small.length)?.(small, array.data, small.length) === 1)
+    return new AplArray(array.shape, Kind.Int32, small) as IntegerArray;
   let integers: NumberStorage = small;
   for (let index = 0; index < small.length; index++) {
     const item = array.kind === Kind.Float64 ? (array.data as Float64Array)[index] : itemAt(array, index);

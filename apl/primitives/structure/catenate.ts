@@ -47,7 +47,7 @@ export function catenate(left: Value, right: Value, axis: number): Value {
   if (sizeOfShape(shape) === 0) return emptyLike(leftShape[axis] === 0 && rightShape[axis] > 0 ? right : left, shape);
   if (countOf(left) === 0) return reshapeTo(shape, right);
   if (countOf(right) === 0) return reshapeTo(shape, left);
-  const result = allocateArray(kindOfJoin(left, right, sizeOfShape(shape)), shape);
+  const result = allocateArray(kindOfJoin(left, right, sizeOfShape(shape)), shape, undefined, true);
   const target = regionOf(result);
   const place = (part: Value, partShape: Shape): void => {
     copyRegion(target, regionOf(copyableTo(asArray(reshapeTo(partShape, part)), result.kind)), partShape);
@@ -80,7 +80,7 @@ function joinVectors(left: Value, right: Value): Value {
     for (let index = 0; index < rightCount; index++) items[leftCount + index] = itemAt(right, index);
     return new AplArray([count], Kind.Boxed, items);
   }
-  const result = allocateArray(kindOfJoin(left, right, count), [count]);
+  const result = allocateArray(kindOfJoin(left, right, count), [count], undefined, true);
   copyItems(result, 0, left);
   copyItems(result, leftCount, right);
   return result;

@@ -1,9 +1,12 @@
 // Copying a regular region between two arrays, which is all that take, catenate, rotate and transpose do.
+//   much of one kind          a SIMD kernel
 //   long contiguous rows      a block copy each
 //   rows read across memory   narrow strips, so that the lines that are read stay in the cache
 //   anything else             one loop over the two innermost axes
+import { copyElements } from '../../array/bulk';
 import { Kind, sizeOfShape, type AplArray, type Shape, type TypedStorage, type Value } from '../../array/value';
 import { machine, pollInterrupt } from '../../runtime/machine';
+import { isInReach, simdKernel } from '../../simd/kernels';
 import { BLOCK_ITEMS, inBlocks, inTiles, perKind, type Slots } from './kernel';
 import { backingOf, startOf } from './piece';
 import { rearrange } from './result';
@@ -48,8 +51,7 @@ export function copyRun(target: AplArray, at: number, source: AplArray, from: nu
   const data = backingOf(source);
   const start = startOf(source) + from;
   if (!suitsBlockCopy(target, source, length)) return runLoop(target.kind, source.kind)(target.data, at, data, start, length);
-  const elements = data as TypedStorage;
-  (target.data as TypedStorage).set(length === elements.length ? elements : elements.subarray(start, start + length), at);
+  copyElements(target.data as TypedStorage, target.kind, at, data as TypedStorage, source.kind, start, length);
 }
 
 /** The same, into an array that is not yet in use, so that a long copy may be interrupted. */
@@ -81,7 +83,14 @@ function copyTable(target: AplArray, at: number, source: AplArray, from: number,
   const isContiguous = across.targetStride === 1 && across.sourceStride === 1;
   const isCrosswise = Math.abs(across.sourceStride) > STRIP_WIDTH && down.length > 1;
   const loop = tableLoop(target.kind, source.kind);
+  const count = down.length * across.length;
+  // Copying a small array to the arena and back for each table would cost more than the kernel saves.
+  const isWorthwhile = target.kind === source.kind && [target, source].every((array) => isInReach(array.data, count));
+  const kernel = isWorthwhile ? simdKernel('copyTable', 8 * count, source.kind) : undefined;
+  const steps = [down.targetStride, across.targetStride, down.sourceStride, across.sourceStride];
   inTiles(down.length, across.length, (top, bottom, left, right) => {
+    const corner = [at + top * steps[0] + left * steps[1], from + top * steps[2] + left * steps[3]];
+    if (kernel?.(target.data, source.data, ...corner, ...steps, bottom - top, right - left) !== undefined) return;
     const width = isCrosswise ? STRIP_WIDTH : right - left;
     for (let column = left; column < right; column += width) {
       const write = at + top * down.targetStride + column * across.targetStride;

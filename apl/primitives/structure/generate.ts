@@ -2,6 +2,7 @@
 import { SHORT_LENGTH } from '../../array/allocate';
 import { AplArray, Kind, sizeOfShape, type Shape, type Value } from '../../array/value';
 import { settings } from '../../runtime/machine';
+import { isInReach, simdKernel } from '../../simd/kernels';
 import { multiples } from '../selection/gather';
 import { inBlocks, perKind, type Slots } from './kernel';
 import { encloseCells } from './nest';
@@ -25,8 +26,12 @@ export function indexGenerator(right: Value): Value {
 }
 
 export function countFrom(origin: number, count: number): AplArray {
-  const result = allocateIndices([count], count);
-  inBlocks(count, (from, to) => countLoop(result.kind)(result.data, origin, from, to));
+  const result = allocateIndices([count], count, true);
+  const kernel = isInReach(result.data, count / 4) ? simdKernel('countUp', count, result.kind) : undefined;
+  inBlocks(
+    count,
+    (from, to) => kernel?.(result.data, origin, 1, from, to) ?? countLoop(result.kind)(result.data, origin, from, to),
+  );
   return result;
 }
 

@@ -1,6 +1,7 @@
 // Mix: the items of an array as the cells of one of higher rank.
 import { allocateArray } from '../../array/allocate';
 import { asArray, commonKind, fromItems, kindOfItem } from '../../array/build';
+import { fillElements } from '../../array/bulk';
 import { prototypeOf } from '../../array/fill';
 import { toIntegers } from '../../array/read';
 import { AplArray, isCharKind, itemAt, Kind, rankOf, shapeOf, sizeOfShape, type Shape, type Value } from '../../array/value';
@@ -28,7 +29,7 @@ export function mixItems(frame: Shape, items: Value[]): Value {
   if (cellSize === 0) return emptyLike(items[0], shape);
   const kind = kindForCount(kindOfAll(items), cellSize * items.length);
   const result = allocateArray(kind, shape);
-  if (isCharKind(kind)) (result.data as Value[]).fill(elementOf(' ', kind));
+  if (isCharKind(kind)) fillElements(result.data, kind, elementOf(' ', kind));
   const strides = stridesOf(cellShape);
   for (let index = 0, start = 0; index < items.length; index++, start += cellSize) {
     pollInterrupt();

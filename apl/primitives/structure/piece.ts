@@ -1,7 +1,7 @@
 // The items of a large nested result, such as the words of a text, as windows on one typed array.
 // Making a typed array for each costs several times as much, mostly in garbage collection, and much is done with them
 // that never needs one: counting, filtering, searching, sorting and joining.
-import { allocate, BYTES_PER_ITEM, reserve, SHORT_LENGTH, STORAGE_TYPES } from '../../array/allocate';
+import { allocate, BYTES_PER_ITEM, reserve, SHORT_LENGTH, STORAGE_TYPES, type ViewConstructor } from '../../array/allocate';
 import {
   AplArray,
   characterOf,
@@ -33,8 +33,6 @@ export class Piece extends AplArray {
     this.start = start;
   }
 }
-
-type ViewConstructor = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => TypedStorage;
 
 // TypeScript does not let a class turn an inherited field into an accessor.
 Object.defineProperty(Piece.prototype, 'data', {

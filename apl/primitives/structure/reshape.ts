@@ -1,6 +1,7 @@
 // ⍴, ravel and table: new shapes for the same ravel.
 import { SHORT_LENGTH } from '../../array/allocate';
 import { vector } from '../../array/build';
+import { copyElements, fillElements } from '../../array/bulk';
 import { prototypeOf } from '../../array/fill';
 import { toIntegers } from '../../array/read';
 import { AplArray, countOf, Kind, rankOf, shapeOf, sizeOfShape, tally, type Shape } from '../../array/value';
@@ -57,14 +58,16 @@ function repeatInto(target: AplArray, source: AplArray): void {
   const count = target.data.length;
   if (period === 1) {
     const element = source.data[0];
-    if (element !== 0) inBlocks(count, (from, to) => (target.data as Value[]).fill(element, from, to));
+    inBlocks(count, (from, to) => fillElements(target.data, target.kind, element, from, to));
     return;
   }
   copyLongRun(target, 0, source, 0, period);
   if (target.kind === Kind.Boxed) return copyLongRun(target, period, target, 0, count - period);
   const data = target.data as TypedStorage;
   for (let filled = period; filled < count; filled *= 2) {
-    inBlocks(Math.min(filled, count - filled), (from, to) => data.copyWithin(filled + from, from, to));
+    inBlocks(Math.min(filled, count - filled), (from, to) =>
+      copyElements(data, target.kind, filled + from, data, target.kind, from, to - from),
+    );
   }
 }
 

@@ -1,6 +1,7 @@
 // Choosing the storage of a result whose items come from an argument.
 import { allocate, allocateArray, checkRank, SHORT_LENGTH } from '../../array/allocate';
-import { asArray, convertStorage, fromItems, integerKind, kindOfItem, kindOfItems, packed } from '../../array/build';
+import { asArray, fromItems, inKind, integerKind, kindOfItem, kindOfItems, packed } from '../../array/build';
+import { fillElements } from '../../array/bulk';
 import { prototypeOf } from '../../array/fill';
 import { AplArray, isCharKind, isNumberKind, itemAt, Kind, sizeOfShape, type Shape, type Value } from '../../array/value';
 import type { TypedStorage } from '../../array/value';
@@ -24,7 +25,7 @@ export function kindForCount(kind: Kind, count: number): Kind {
 
 /** The same array, with elements that can be copied straight into storage of `kind`: code points or strings, as it needs. */
 export function copyableTo(array: AplArray, kind: Kind): AplArray {
-  return isCharKind(array.kind) === isCharKind(kind) ? array : new AplArray(array.shape, kind, convertStorage(array, kind));
+  return isCharKind(array.kind) === isCharKind(kind) ? array : inKind(array, kind);
 }
 
 /** An item as an element of storage of `kind`. */
@@ -43,21 +44,20 @@ export function emptyLike(source: Value, shape: Shape): Value {
   return fromItems(shape, [], prototypeOf(source));
 }
 
-/** A new array of items of `value`. `move` copies elements between the two arrays that it is given, unless there are none. */
+/** A new array of items of `value`. `move` must set every element of `target`. It is not called if there are none. */
 export function rearrange(value: Value, shape: Shape, move: (target: AplArray, source: AplArray) => void): Value {
   const count = sizeOfShape(shape);
   if (count === 0) return emptyLike(value, shape);
   let source = asArray(value);
   if (count >= SHORT_LENGTH && source.data.length <= count) source = packed(source);
-  const target = allocateArray(kindForCount(source.kind, count), shape);
+  const target = allocateArray(kindForCount(source.kind, count), shape, undefined, true);
   move(target, source);
   return finish(target);
 }
 
 /** Sets each item of a new array to the prototype of `source`. */
 export function padWithPrototype(target: AplArray, source: Value): void {
-  const element = elementOf(prototypeOf(source), target.kind);
-  if (element !== 0) (target.data as Value[]).fill(element);
+  fillElements(target.data, target.kind, elementOf(prototypeOf(source), target.kind));
 }
 
 /** The same items in another shape of the same size. */
@@ -82,11 +82,11 @@ export function sliceOf(array: AplArray, start: number, shape: Shape): Value {
 }
 
 /** A new array for integers from ¯1 to `max`. */
-export function allocateIndices(shape: Shape, max: number): AplArray {
-  return allocateArray(kindForCount(integerKind(-1, max), sizeOfShape(shape)), shape);
+export function allocateIndices(shape: Shape, max: number, isOverwritten = false): AplArray {
+  return allocateArray(kindForCount(integerKind(-1, max), sizeOfShape(shape)), shape, undefined, isOverwritten);
 }
 
 /** Scratch space for positions and counts. */
-export function allocatePositions(length: number): Int32Array {
-  return allocate(Kind.Int32, length);
+export function allocatePositions(length: number, isOverwritten = false): Int32Array {
+  return allocate(Kind.Int32, length, isOverwritten);
 }

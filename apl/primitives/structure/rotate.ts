@@ -1,10 +1,10 @@
 // ⌽ and ⊖
 import { toInteger } from '../../array/read';
-import { AplArray, countOf, itemAt, Kind, rankOf, sameShape, shapeOf, type TypedStorage, type Value } from '../../array/value';
+import { AplArray, countOf, itemAt, Kind, rankOf, sameShape, shapeOf, type Value } from '../../array/value';
 import { domainError, lengthError, rankError } from '../../runtime/errors';
-import { machine } from '../../runtime/machine';
+import { simdKernel } from '../../simd/kernels';
 import { aroundAxis, spellShape, toIntegerArray } from './axis';
-import { copyRegion, copyRun, regionOf } from './copy';
+import { copyRegion, regionOf } from './copy';
 import { inBlocks, perKind, type Slots } from './kernel';
 import { allocatePositions, isShortList, rearrange } from './result';
 
@@ -16,25 +16,10 @@ export function reverse(right: Value, axis: number): Value {
     return new AplArray(right.shape, Kind.Boxed, items);
   }
   return rearrange(right, right.shape, (target, array) => {
-    if (right.shape.length === 1 && machine.isOptimising) return reverseVector(target, array);
     const source = regionOf(array, 0);
     const stride = source.strides[axis];
     const backwards = { array, start: stride * (right.shape[axis] - 1), strides: source.strides.with(axis, -stride) };
     copyRegion(regionOf(target), backwards, right.shape);
-  });
-}
-
-/** The engine's own reverse moves many elements at a step. */
-function reverseVector(target: AplArray, source: AplArray): void {
-  const count = source.data.length;
-  if (target.kind === Kind.Boxed || count < 4096) {
-    copyRun(target, 0, source, 0, count);
-    target.data.reverse();
-    return;
-  }
-  inBlocks(count, (from, to) => {
-    copyRun(target, from, source, count - to, to - from);
-    (target.data as TypedStorage).subarray(from, to).reverse();
   });
 }
 
@@ -90,6 +75,10 @@ function rotateEach(left: Value, right: Value, axis: number): Value {
     const shifts = allocatePositions(amounts.length);
     for (let line = 0; line < shifts.length; line++) shifts[line] = shiftOf(amounts[line], length);
     const loop = rotateLoop(target.kind, source.kind);
-    inBlocks(shifts.length, (from, to) => loop(target.data, source.data, shifts, length, inner, from, to), length);
+    const kernel = inner === 1 ? simdKernel('rotateRows', source.data.length, source.kind) : undefined;
+    const run = (from: number, to: number): unknown =>
+      kernel?.(target.data, source.data, shifts, length, from, to) ??
+      loop(target.data, source.data, shifts, length, inner, from, to);
+    inBlocks(shifts.length, run, length);
   });
 }

@@ -1,29 +1,48 @@
 // Keeps the thread within its memory limit. V8 has a limit of its own, but it ignores typed arrays and kills the thread.
+import { arenaBytesInUse, sweepArena } from '../../../apl/array/arena';
 import type { MemoryHost } from '../../../apl/host';
 import { heapShare } from '../memory-limit';
 
 /** Garbage may overshoot the limit by this factor. Without that, a nearly full workspace would do nothing but collect. */
 const GARBAGE_ALLOWANCE = 1.125;
 
+/** The arena never gives memory back to the system, so it may take only this part of the limit. */
+const ARENA_SHARE = 1 / 4;
+
 let collector: (() => void) | undefined;
 
 // node:v8 is slow to load, and a short run never gets here.
 function usage(): { heap: number; total: number } {
   const statistics = process.getBuiltinModule('node:v8').getHeapStatistics();
-  return { heap: statistics.used_heap_size, total: statistics.used_heap_size + statistics.external_memory };
+  return { heap: statistics.used_heap_size, total: statistics.used_heap_size + statistics.external_memory + arenaBytesInUse() };
+}
+
+function makeCollector(): () => void {
+  const vm = process.getBuiltinModule('node:vm');
+  process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+  const context = vm.createContext({}, { microtaskMode: 'afterEvaluate' });
+  const gc = vm.runInContext('gc', context) as (options?: { type: 'minor' }) => void;
+  const emptyScript = new vm.Script('');
+  return () => {
+    // A weak reference holds its target until microtasks have run, which on this thread they otherwise never do.
+    emptyScript.runInContext(context);
+    gc();
+    // Dead typed arrays are freed in the background, and the next collection waits for that to end.
+    gc({ type: 'minor' });
+  };
+}
+
+/** Returns the milliseconds that it took. */
+function collect(): number {
+  collector ??= makeCollector();
+  const start = performance.now();
+  collector();
+  return performance.now() - start;
 }
 
 function collectGarbage(): void {
-  if (!collector) {
-    process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
-    const gc = process.getBuiltinModule('node:vm').runInNewContext('gc') as (options?: { type: 'minor' }) => void;
-    collector = (): void => {
-      gc();
-      // Dead typed arrays are freed in the background, and the next collection waits for that to end.
-      gc({ type: 'minor' });
-    };
-  }
-  collector();
+  collect();
+  sweepArena();
 }
 
 export function memoryHost(limit: number): MemoryHost {
@@ -32,6 +51,7 @@ export function memoryHost(limit: number): MemoryHost {
     return total + bytes <= limit * allowance && heap <= heapShare(limit) * allowance;
   };
   return {
+    arena: { capacity: limit * ARENA_SHARE, collect },
     admits(bytes): boolean {
       if (bytes > limit) return false;
       if (fits(bytes, GARBAGE_ALLOWANCE)) return true;

@@ -1,28 +1,25 @@
-// Running a chain over typed storage, a block at a time: with SIMD where there is a kernel, else with a generated loop.
+// Running a chain over typed storage, a block at a time: with SIMD where that can be, else with a generated loop.
 // Whatever a kernel cannot decide goes to the plain definition, one item at a time.
 import { allocate } from '../../../array/allocate';
 import { kindOfItem } from '../../../array/build';
+import { copyElements } from '../../../array/bulk';
 import { AplArray, Kind, sizeOfShape, type Scalar, type Shape, type TypedStorage } from '../../../array/value';
 import { AplError } from '../../../runtime/errors';
 import { pollInterrupt, settings } from '../../../runtime/machine';
+import { GROUP } from '../../../simd/assembler';
+import { simdKernel } from '../../../simd/kernels';
 import type { ScalarDefinition, ScalarDyad } from '../definition';
-import { foldBlocks } from '../simd/folds';
-import { planBlocks, suitsBlocks, type BlockPlan } from '../simd/plan';
+import { SimdBlocks, type SimdLoops } from '../simd/blocks';
 import { ChainLoops, evaluateAt, signatureOf, type Chain } from './chain';
 import { POLL_INTERVAL } from './generate';
 import type { Stream } from './stream';
 
-/** After this many blocks in a row that SIMD could not finish, the data is not of its sort. */
-const MAX_FAILED_BLOCKS = 4;
-
-interface Specialisation {
-  readonly loops: ChainLoops;
-  /** By the kind of the result, with Boxed for whichever kind comes; null where there is no plan. */
-  readonly plans: (BlockPlan | null | undefined)[];
-}
+/** So few that the lanes of a sum cannot overflow. */
+const GROUPS_PER_FOLD = 2 ** 11;
 
 export class Program {
-  private readonly specialisations = new Map<number, Specialisation>();
+  private readonly specialisations = new Map<number, ChainLoops>();
+  private readonly simdLoops: SimdLoops = new Map();
 
   /** With `reducer`, which must be associative, the program is for `fold`. */
   constructor(
@@ -30,17 +27,11 @@ export class Program {
     private readonly reducer?: ScalarDyad,
   ) {}
 
-  private specialise(streams: readonly Stream[], count: number): Specialisation {
+  private specialise(streams: readonly Stream[], count: number): ChainLoops {
     const signature = signatureOf(streams, count);
     let found = this.specialisations.get(signature);
-    if (!found) this.specialisations.set(signature, (found = { loops: new ChainLoops(this.chain, streams, count), plans: [] }));
+    if (!found) this.specialisations.set(signature, (found = new ChainLoops(this.chain, streams, count)));
     return found;
-  }
-
-  private plan({ plans }: Specialisation, streams: readonly Stream[], count: number, kind: Kind): BlockPlan | null {
-    if (!suitsBlocks(streams, count)) return null;
-    if (plans[kind] === undefined) plans[kind] = planBlocks(this.chain, streams, kind === Kind.Boxed ? undefined : kind);
-    return plans[kind];
   }
 
   private sample(streams: readonly Stream[], position: number): Scalar | undefined {
@@ -71,34 +62,26 @@ export class Program {
   /** The array of results, which is not empty; undefined unless they are all real numbers. */
   map(streams: readonly Stream[], shape: Shape): AplArray | undefined {
     const count = sizeOfShape(shape);
-    const specialisation = this.specialise(streams, count);
-    const { loops } = specialisation;
+    const loops = this.specialise(streams, count);
     if (!loops.result || loops.result.facts.isCharacter) return undefined;
     const tolerance = settings().comparisonTolerance;
     let kind = loops.result.facts.isBoolean ? Kind.Boolean : this.likelyKind(streams, count);
     let out = allocate(kind, count, true) as TypedStorage;
-    let plan = this.plan(specialisation, streams, count, kind)?.begin(streams, count);
-    let failedBlocks = 0;
-    for (let position = 0; position < count; pollInterrupt()) {
-      const end = Math.min(count, position + (plan?.blockLength ?? POLL_INTERVAL));
-      if (plan?.run(streams, position, end, tolerance)) {
-        plan.copyResult(out, position, end);
-        position = end;
-        failedBlocks = 0;
-        continue;
-      }
-      if (++failedBlocks === MAX_FAILED_BLOCKS) plan = undefined;
-      while ((position = loops.mapping(kind)(out, position, end, streams, tolerance)) < end) {
+    const simd = SimdBlocks.over(this.chain, this.simdLoops, streams, count);
+    for (let start = 0, end; start < count; start = end, pollInterrupt()) {
+      end = simd?.endOfBlock(start) ?? Math.min(count, start + POLL_INTERVAL);
+      let position = simd?.map(out, kind, start, end, tolerance) ? end : start;
+      while (position < end && (position = loops.mapping(kind)(out, position, end, streams, tolerance)) < end) {
         const item = evaluateAt(this.chain, streams, position);
         if (typeof item !== 'number') return undefined;
         if (kindOfItem(item) > kind) {
-          const narrower = out.subarray(0, position);
-          kind = kindOfItem(item);
-          (out = allocate(kind, count) as TypedStorage).set(narrower);
-          plan = this.plan(specialisation, streams, count, kind)?.begin(streams, count);
-          failedBlocks = 0;
-        }
-        out[position++] = item;
+          const wider = allocate(kindOfItem(item), count, true) as TypedStorage;
+          copyElements(wider, kindOfItem(item), 0, out, kind, 0, position);
+          [out, kind] = [wider, kindOfItem(item)];
+          if (simd?.map(out, kind, start, end, tolerance)) break;
+          // The refused attempt may have spoilt the block.
+          if (simd) position = start;
+        } else out[position++] = item;
       }
     }
     return new AplArray(shape, kind, out);
@@ -106,21 +89,22 @@ export class Program {
 
   /** The reduction of `count` results, at least two; undefined if that takes the plain definition. */
   fold(streams: readonly Stream[], count: number): number | undefined {
-    const specialisation = this.specialise(streams, count);
-    const { result } = specialisation.loops;
-    if (!result || result.facts.isCharacter) return undefined;
+    const loops = this.specialise(streams, count);
+    if (!loops.result || loops.result.facts.isCharacter) return undefined;
+    const reducer = this.reducer!;
     const tolerance = settings().comparisonTolerance;
-    const plan = this.plan(specialisation, streams, count, Kind.Boxed);
-    const byBlocks = plan ? foldBlocks(plan, this.reducer!, streams, count, tolerance) : undefined;
-    if (byBlocks !== undefined) return byBlocks;
-    const first = this.sample(streams, 0);
-    if (typeof first !== 'number') return undefined;
-    const loop = specialisation.loops.folding(this.reducer!);
-    let total = first;
-    for (let position = 1; position < count; position += POLL_INTERVAL) {
-      total = loop(total, position, Math.min(count, position + POLL_INTERVAL), streams, tolerance);
+    const simd = SimdBlocks.over(this.chain, this.simdLoops, streams, count);
+    let total = this.sample(streams, 0);
+    if (typeof total !== 'number') return undefined;
+    // SIMD takes ∧ and ∨ for the least and the greatest, which they are only for Booleans.
+    const settled = '∧∨'.indexOf(reducer.glyph);
+    for (let start = 1, end; start < count; start = end, pollInterrupt()) {
+      const groups: number = simd && (settled < 0 || total === 0 || total === 1) ? Math.floor((count - start) / GROUP) : 0;
+      end = groups > 0 ? start + GROUP * Math.min(groups, GROUPS_PER_FOLD) : Math.min(count, start + POLL_INTERVAL);
+      const quick: number = groups > 0 ? simd!.fold(reducer.glyph, total, start, end, tolerance) : NaN;
+      if (settled >= 0 && quick === settled && simd!.isCertain) return quick;
+      total = Number.isNaN(quick) ? loops.folding(reducer)(total, start, end, streams, tolerance) : quick;
       if (!Number.isFinite(total)) return undefined;
-      pollInterrupt();
     }
     return total;
   }
@@ -147,12 +131,15 @@ export function foldOf(reducer: ScalarDyad): Program {
 
 /** An array of floats, in an integer kind if they are all integers; undefined if one is NaN or infinite. */
 export function narrowed(shape: Shape, data: Float64Array): AplArray | undefined {
-  let isWhole = true;
-  for (let index = 0; index < data.length; index++) {
-    const item = data[index];
-    if ((item | 0) === item) continue;
-    if (item - item !== 0) return undefined;
-    isWhole = false;
-  }
-  return isWhole ? COPY.map([{ kind: Kind.Float64, data, repeat: 1 }], shape) : new AplArray(shape, Kind.Float64, data);
+  let whole = 0;
+  while (whole < data.length && (data[whole] | 0) === data[whole]) whole++;
+  if (whole === data.length) return COPY.map([{ kind: Kind.Float64, data, repeat: 1 }], shape);
+  return areFinite(data, whole) ? new AplArray(shape, Kind.Float64, data) : undefined;
+}
+
+export function areFinite(data: Float64Array, from = 0): boolean {
+  const quick = simdKernel('areFinite', data.length - from)?.(data, from, data.length);
+  if (quick !== undefined) return quick === 1;
+  for (let index = from; index < data.length; index++) if (data[index] - data[index] !== 0) return false;
+  return true;
 }

@@ -35,7 +35,7 @@ export function integerResidue(modulus: number, value: number): number {
 }
 
 /** Multiplying is far faster than `**`, and up to this exponent it loses only the last bit or two. */
-const MAX_ROUNDED_PRODUCTS = 6;
+export const MAX_ROUNDED_PRODUCTS = 6;
 
 export function power(base: number, exponent: number): number {
   if (exponent === 2) return base * base;

@@ -1,0 +1,47 @@
+// Kernels serve only large arrays. Each phrase must give what it gives with optimisation off, on every kind of storage.
+import { describe, expect, test } from 'vitest';
+import { machine } from '../../apl/runtime/machine';
+import { startSession } from '../support/interpreter';
+
+const SEED = Number(process.env.NABLA_TEST_SEED ?? 1);
+
+/** Each makes items from `k`, which holds integers below 65521. */
+const SORTS = {
+  Booleans: '2|k',
+  bytes: '¯100+200|k',
+  shorts: 'k-32768',
+  integers: '¯1E9+30011×k',
+  'few integers': '1E6+7|k',
+  floats: '¯4+k÷7919',
+  'skewed floats': '(¯1*k)×1.001*k',
+  'whole floats': '0.5×2×¯9+90|k',
+  letters: "'ab cdé '[1+7|k]",
+  symbols: "'a⍳ 😀b'[1+5|k]",
+};
+
+const PHRASES = String.raw`⌽v ⋄ ⌽m ⋄ ⊖m ⋄ ⍉m ⋄ ⍉c ⋄ 2 1 3⍉c ⋄ 1 1⍉m ⋄ ⍉t ⋄ 7⌽v ⋄ ¯5⌽m ⋄ 3⊖m ⋄ ((≢m)↑k)⌽m
+v,v ⋄ v,k ⋄ v,0.5 ⋄ m,m ⋄ m⍪m ⋄ m,⊃v ⋄ v,[1.5]v ⋄ (2×n)↑v ⋄ (-2×n)↑v ⋄ 200 ¯200↑m ⋄ 3 ¯2↓m ⋄ (3×n)⍴v ⋄ (3×n)⍴⊃v ⋄ (3×n)⍴5↑v
+b/v ⋄ (b×k)/⍨b ⋄ (k=3)/v ⋄ (3|k)/v ⋄ (¯1+3|k)/v ⋄ 3/v ⋄ ((≢⍉m)↑b)/m ⋄ ((≢m)↑b)⌿m ⋄ 1 0 1 1 0/t ⋄ b\(+/b)↑v ⋄ ⍸b ⋄ ⍸4|k
+v[i] ⋄ v[0.5×2×i] ⋄ v[i,0] ⋄ v[i,n+1] ⋄ v[i,1.5] ⋄ (9↑v)[1+9|k] ⋄ t[1+(≢t)|k;] ⋄ m[;1+9|⍳300] ⋄ t[;2] ⋄ t[i;]
+{⍵⊣⍵[i]←v}v ⋄ {w←⍵ ⋄ w[i]←⌽⍵ ⋄ w}v ⋄ {w←⍵ ⋄ w[i]←⊃⍵ ⋄ w}v ⋄ {w←⍵ ⋄ w[;2 4]←0 ⋄ w}t ⋄ 0@{b}v ⋄ 0.5@{b}v ⋄ '⍝'@{b}v ⋄ ⌽@{b}v ⋄ (b/k)@{b}v
+⍋v ⋄ ⍒v ⋄ v[⍋v] ⋄ v[⍒v] ⋄ ⍋t ⋄ {⍵[⍋⍵]}⍤1⊢t ⋄ {⍵[⍒⍵]}⍤1⊢m ⋄ ⍋⍤1⊢t ⋄ ({⍵[⍋⍵]}99↑v)⍸v ⋄ v[⍋v]⍸⌽v
+v⍳⌽v ⋄ (50↑v)⍳v ⋄ v⍳k ⋄ v∊50↑v ⋄ v∊3↑v ⋄ k∊v ⋄ ∪v ⋄ ≠v ⋄ v~9↑v ⋄ (2↑v)⍷v ⋄ (9↑v)⍷v ⋄ (¯3↑v)⍷v ⋄ v≡⌽⌽v ⋄ v≡1⌽v
+{≢⍵}⌸v ⋄ {⍺,≢⍵}⌸v ⋄ (99|k){+/⍵}⌸v ⋄ (99|k){⌈/⍵}⌸v ⋄ v{⌊/⍵}⌸k ⋄ {⊂⍵}⌸v ⋄ b⊆v ⋄ b⊂v ⋄ ∊⌽¨b⊆v ⋄ ∊(b⊆v),¨⊃v ⋄ ↑b⊆v ⋄ ⊃,/b⊆v
++/t ⋄ ⌈/t ⋄ +⌿t ⋄ ⌊⌿m ⋄ +/[2]c ⋄ +\t ⋄ ⌈⍀m ⋄ 2-/v ⋄ 7+/v ⋄ ¯3+/m ⋄ 4+⌿m ⋄ 5⌈/v ⋄ {+/,⍵}⌺3 3⊢m ⋄ m÷⍤1 0⊢1+⍳≢m ⋄ m-⍤1⊢m[1;]
+m+.×m[1;] ⋄ m[;1]+.×m ⋄ (⍉t)+.×t ⋄ (3⍴10)⊤v ⋄ 0 60 60⊤v ⋄ (8⍴2)⊤v ⋄ 10⊥⍉t ⋄ |(99↑v)∘.-99↑v ⋄ +/(v-+/v)*2`.split('\n');
+
+describe.each(Object.entries(SORTS))('%s', (_, items) => {
+  test.each([5003, 20_011])('%i items', (count) => {
+    const { run } = startSession();
+    run(`n←${count} ⋄ k←65521|${SEED}+40503×65521|(⍳n)*2 ⋄ v←${items} ⋄ b←0≠3|⌊k÷7 ⋄ i←1+n|k`);
+    run('m←((⌊n÷67),67)⍴v ⋄ t←((⌊n÷5),5)⍴v ⋄ c←3 41 37⍴v ⋄ Try←{0::⎕EN ⋄ ⍎⍵}');
+    const different = PHRASES.flatMap((line) => line.split(/ ⋄ (?![^{]*})/)).filter((phrase) => {
+      for (const name of ['plain', 'fast']) {
+        machine.isOptimising = name === 'fast';
+        expect(run(`${name}←Try '${phrase.replaceAll("'", "''")}'`)).toBe('');
+      }
+      return run('{⎕CT←0 ⋄ plain≡fast}0') !== '1';
+    });
+    expect(different).toEqual([]);
+  });
+});
