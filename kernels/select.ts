@@ -173,3 +173,10 @@ export function scatter<Item>(
     }
   }
 }
+
+/** Each item of the source, or the one at `replacement` where the mask has a 1. */
+export function blend<Item>(out: Out, source: usize, mask: usize, replacement: usize, from: i32, to: i32): void {
+  const item = load<Item>(replacement);
+  for (let index = from; index < to; index++)
+    put<Item>(out, index, select<Item>(item, get<Item>(source, index), load<u8>(mask + index)));
+}

@@ -15,9 +15,11 @@ const PAGE = 2 ** 16;
 const GROWTH = 32 * MEGABYTE;
 const MAX_CAPACITY = 1024 * MEGABYTE;
 export const MAX_PAGES = MAX_CAPACITY / PAGE;
-const MIN_BYTES_BETWEEN_COLLECTIONS = 64 * MEGABYTE;
+const MIN_BYTES_BETWEEN_COLLECTIONS = 40 * MEGABYTE;
 /** Keeps collecting to a fraction of the time that it takes to fill the arrays, however large the heap is. */
 const BYTES_PER_COLLECTING_MILLISECOND = 32 * MEGABYTE;
+/** Memory that has never been touched is slow, so the arena works up to that only as fast as collecting takes time. */
+const GROWTH_PER_COLLECTING_MILLISECOND = MEGABYTE / 2;
 const MAX_SPARE_ALIASES = 64;
 
 export interface ArenaHost {
@@ -132,11 +134,12 @@ export function sweepArena(): void {
 function collect(): void {
   const milliseconds = host!.collect();
   sweepArena();
-  bytesBetweenCollections = Math.max(
-    MIN_BYTES_BETWEEN_COLLECTIONS,
-    leasedBytes / 2,
+  const affordable = Math.min(
+    bytesBetweenCollections + milliseconds * GROWTH_PER_COLLECTING_MILLISECOND,
     milliseconds * BYTES_PER_COLLECTING_MILLISECOND,
+    host!.capacity / 4,
   );
+  bytesBetweenCollections = Math.max(MIN_BYTES_BETWEEN_COLLECTIONS, leasedBytes / 2, affordable);
 }
 
 function newAlias(): Alias {

@@ -51,6 +51,17 @@ export const enum Allocated {
   Result,
 }
 
+/** Computes with primitives alone, and recycles what they allocate on the way. */
+export function withRecycling<Result extends Value | undefined>(compute: () => Result): Result {
+  if (!watchAllocations()) return compute();
+  let result: Result | undefined;
+  try {
+    return (result = compute());
+  } finally {
+    reclaimAllBut(result);
+  }
+}
+
 /** Ends the watch, and recycles what the result does not hold. A computation that failed has no result. */
 export function reclaimAllBut(result: Value | undefined): Allocated {
   isWatching = false;

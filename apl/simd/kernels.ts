@@ -90,7 +90,8 @@ export function callWithAddresses(raw: RawKernel, outputs: number, parameters: r
   const result = raw(...numbers);
   for (let index = 0; index < outputs; index++) {
     const view = parameters[index] as unknown as ArrayBufferView;
-    if (numbers[index] < SCRATCH_END) bytesOf(view).set(scratch.subarray(numbers[index], numbers[index] + view.byteLength));
+    if (numbers[index] >= SCRATCH_START && numbers[index] < SCRATCH_END)
+      bytesOf(view).set(scratch.subarray(numbers[index], numbers[index] + view.byteLength));
   }
   return result ?? 0;
 }

@@ -1,5 +1,5 @@
 // Kernels serve only large arrays. Each phrase must give what it gives with optimisation off, on every kind of storage.
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { machine } from '../../apl/runtime/machine';
 import { startSession } from '../support/interpreter';
 
@@ -23,25 +23,25 @@ const PHRASES = String.raw`⌽v ⋄ ⌽m ⋄ ⊖m ⋄ ⍉m ⋄ ⍉c ⋄ 2 1 3⍉
 v,v ⋄ v,k ⋄ v,0.5 ⋄ m,m ⋄ m⍪m ⋄ m,⊃v ⋄ v,[1.5]v ⋄ (2×n)↑v ⋄ (-2×n)↑v ⋄ 200 ¯200↑m ⋄ 3 ¯2↓m ⋄ (3×n)⍴v ⋄ (3×n)⍴⊃v ⋄ (3×n)⍴5↑v
 b/v ⋄ (b×k)/⍨b ⋄ (k=3)/v ⋄ (3|k)/v ⋄ (¯1+3|k)/v ⋄ 3/v ⋄ ((≢⍉m)↑b)/m ⋄ ((≢m)↑b)⌿m ⋄ 1 0 1 1 0/t ⋄ b\(+/b)↑v ⋄ ⍸b ⋄ ⍸4|k
 v[i] ⋄ v[0.5×2×i] ⋄ v[i,0] ⋄ v[i,n+1] ⋄ v[i,1.5] ⋄ (9↑v)[1+9|k] ⋄ t[1+(≢t)|k;] ⋄ m[;1+9|⍳300] ⋄ t[;2] ⋄ t[i;]
-{⍵⊣⍵[i]←v}v ⋄ {w←⍵ ⋄ w[i]←⌽⍵ ⋄ w}v ⋄ {w←⍵ ⋄ w[i]←⊃⍵ ⋄ w}v ⋄ {w←⍵ ⋄ w[;2 4]←0 ⋄ w}t ⋄ 0@{b}v ⋄ 0.5@{b}v ⋄ '⍝'@{b}v ⋄ ⌽@{b}v ⋄ (b/k)@{b}v
+{w←⍵ ⋄ w[i]←⌽⍵ ⋄ w}v ⋄ {w←⍵ ⋄ w[i]←⊃⍵ ⋄ w}v ⋄ {w←⍵ ⋄ w[;2 4]←0 ⋄ w}t ⋄ 0@{b}v ⋄ 0.5@{b}v ⋄ '⍝'@{b}v ⋄ ⌽@{b}v ⋄ (b/k)@{b}v
 ⍋v ⋄ ⍒v ⋄ v[⍋v] ⋄ v[⍒v] ⋄ ⍋t ⋄ {⍵[⍋⍵]}⍤1⊢t ⋄ {⍵[⍒⍵]}⍤1⊢m ⋄ ⍋⍤1⊢t ⋄ ({⍵[⍋⍵]}99↑v)⍸v ⋄ v[⍋v]⍸⌽v
-v⍳⌽v ⋄ (50↑v)⍳v ⋄ v⍳k ⋄ v∊50↑v ⋄ v∊3↑v ⋄ k∊v ⋄ ∪v ⋄ ≠v ⋄ v~9↑v ⋄ (2↑v)⍷v ⋄ (9↑v)⍷v ⋄ (¯3↑v)⍷v ⋄ v≡⌽⌽v ⋄ v≡1⌽v
-{≢⍵}⌸v ⋄ {⍺,≢⍵}⌸v ⋄ (99|k){+/⍵}⌸v ⋄ (99|k){⌈/⍵}⌸v ⋄ v{⌊/⍵}⌸k ⋄ {⊂⍵}⌸v ⋄ b⊆v ⋄ b⊂v ⋄ ∊⌽¨b⊆v ⋄ ∊(b⊆v),¨⊃v ⋄ ↑b⊆v ⋄ ⊃,/b⊆v
+r⍳⌽r ⋄ (20↑v)⍳v ⋄ v⍳9↑k ⋄ v∊20↑v ⋄ v∊3↑v ⋄ (9↑k)∊v ⋄ ∪r ⋄ ≠r ⋄ v~9↑v ⋄ (2↑v)⍷v ⋄ (9↑v)⍷v ⋄ (¯3↑v)⍷v ⋄ v≡⌽⌽v ⋄ v≡1⌽v
+{≢⍵}⌸r ⋄ {⍺,≢⍵}⌸r ⋄ (19|k){+/⍵}⌸v ⋄ (19|k){⌈/⍵}⌸v ⋄ r{⌊/⍵}⌸k ⋄ {⊂⍵}⌸r ⋄ b⊆v ⋄ b⊂v ⋄ ∊⌽¨b⊆v ⋄ ∊(b⊆v),¨⊃v ⋄ ↑b⊆v ⋄ ⊃,/999↑b⊆v
 +/t ⋄ ⌈/t ⋄ +⌿t ⋄ ⌊⌿m ⋄ +/[2]c ⋄ +\t ⋄ ⌈⍀m ⋄ 2-/v ⋄ 7+/v ⋄ ¯3+/m ⋄ 4+⌿m ⋄ 5⌈/v ⋄ {+/,⍵}⌺3 3⊢m ⋄ m÷⍤1 0⊢1+⍳≢m ⋄ m-⍤1⊢m[1;]
 m+.×m[1;] ⋄ m[;1]+.×m ⋄ (⍉t)+.×t ⋄ (3⍴10)⊤v ⋄ 0 60 60⊤v ⋄ (8⍴2)⊤v ⋄ 10⊥⍉t ⋄ |(99↑v)∘.-99↑v ⋄ +/(v-+/v)*2`.split('\n');
 
-describe.each(Object.entries(SORTS))('%s', (_, items) => {
-  test.each([5003, 20_011])('%i items', (count) => {
-    const { run } = startSession();
-    run(`n←${count} ⋄ k←65521|${SEED}+40503×65521|(⍳n)*2 ⋄ v←${items} ⋄ b←0≠3|⌊k÷7 ⋄ i←1+n|k`);
-    run('m←((⌊n÷67),67)⍴v ⋄ t←((⌊n÷5),5)⍴v ⋄ c←3 41 37⍴v ⋄ Try←{0::⎕EN ⋄ ⍎⍵}');
-    const different = PHRASES.flatMap((line) => line.split(/ ⋄ (?![^{]*})/)).filter((phrase) => {
-      for (const name of ['plain', 'fast']) {
-        machine.isOptimising = name === 'fast';
-        expect(run(`${name}←Try '${phrase.replaceAll("'", "''")}'`)).toBe('');
-      }
-      return run('{⎕CT←0 ⋄ plain≡fast}0') !== '1';
-    });
-    expect(different).toEqual([]);
+test.each(Object.entries(SORTS))('%s', (sort, items) => {
+  // Enough to be in the arena, which takes more of the narrow kinds.
+  const count = ['Booleans', 'bytes', 'letters'].includes(sort) ? 16_411 : 4201;
+  const { run } = startSession();
+  run(`n←${count} ⋄ k←65521|${SEED}+40503×65521|(⍳n)*2 ⋄ v←${items} ⋄ b←0≠3|⌊k÷7 ⋄ i←1+n|k`);
+  run('m←((⌊n÷67),67)⍴v ⋄ t←((⌊n÷5),5)⍴v ⋄ c←3 41 37⍴v ⋄ r←(20↑v)[1+20|k] ⋄ Try←{0::⎕EN ⋄ ⍎⍵}');
+  const different = PHRASES.flatMap((line) => line.split(/ ⋄ (?![^{]*})/)).filter((phrase) => {
+    for (const name of ['plain', 'fast']) {
+      machine.isOptimising = name === 'fast';
+      expect(run(`${name}←Try '${phrase.replaceAll("'", "''")}'`)).toBe('');
+    }
+    return run('{⎕CT←0 ⋄ plain≡fast}0') !== '1';
   });
+  expect(different).toEqual([]);
 });

@@ -1,10 +1,12 @@
 // Sums, maxima and minima of groups and of windows, without building either.
 import { allocate, allocateArray } from '../../array/allocate';
-import { asArray, convertStorage, packed } from '../../array/build';
+import { asArray, inKind, packed } from '../../array/build';
 import { AplArray, isNumberKind, Kind, sizeOfShape, type Shape, type Value } from '../../array/value';
+import { areFinite } from '../../primitives/scalar/kernel/program';
 import { slotsOfGroups, type Groups } from '../../primitives/search/groups';
 import { selectAlong } from '../../primitives/selection/gather';
 import { inBlocks, perKind, type Slots } from '../../primitives/structure/kernel';
+import { foldNamed, simdKernel } from '../../simd/kernels';
 
 /** A reduction of numbers in typed storage. The loops take `sign` as 0 for a sum, 1 for a maximum and ¯1 for a minimum. */
 export interface Fold {
@@ -23,10 +25,7 @@ export function foldOf(glyph: string, value: Value): Fold | undefined {
 
 /** A sum that overflowed is left to the plain definition, which raises the error. */
 function ifFinite(result: AplArray): AplArray | undefined {
-  if (result.kind !== Kind.Float64) return result;
-  const data = result.data as Float64Array;
-  for (let index = 0; index < data.length; index++) if (!Number.isFinite(data[index])) return undefined;
-  return result;
+  return result.kind !== Kind.Float64 || areFinite(result.data as Float64Array) ? result : undefined;
 }
 
 const groupLoop = perKind(
@@ -63,11 +62,19 @@ export function foldGroups({ array, sign }: Fold, groups: Groups): AplArray | un
   const totals = allocate(Kind.Float64, span.length * size);
   if (sign !== 0) totals.fill(-sign * Infinity);
   const loop = groupLoop(labels.kind, array.kind);
-  inBlocks(keys.length, (from, to) => loop(totals, keys, span.min, array.data as Slots<number>, size, sign, from, to), size);
+  const kernel =
+    size === 1 ? simdKernel('foldLabelled', keys.length / 4, labels.kind, array.kind, foldNamed('⌊+⌈'[sign + 1])) : undefined;
+  inBlocks(
+    keys.length,
+    (from, to) =>
+      kernel?.(totals, keys, array.data, span.min, from, to) ??
+      loop(totals, keys, span.min, array.data as Slots<number>, size, sign, from, to),
+    size,
+  );
   const byLabel = new AplArray([span.length, ...cellShape], Kind.Float64, totals);
   const result = packed(selectAlong(byLabel, 0, slotsOfGroups(groups)) as AplArray);
   if (sign === 0) return ifFinite(result);
-  return array.kind === Kind.Float64 ? result : new AplArray(result.shape, array.kind, convertStorage(result, array.kind));
+  return inKind(result, array.kind);
 }
 
 /** Where windows lie in a ravel: a row of them from each start, `step` apart, with their items at `offsets`. */

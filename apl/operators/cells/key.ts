@@ -12,6 +12,7 @@ import { allocatePositions, sliceOf } from '../../primitives/structure/result';
 import { lengthError, rankError } from '../../runtime/errors';
 import { functionOperand, type AplFunction, type Behaviour, type Operand } from '../../runtime/functions';
 import { settings } from '../../runtime/machine';
+import { simdKernel } from '../../simd/kernels';
 import { foldGroups, foldOf } from './folds';
 import { framed, isWorthLifting, lift } from './lift';
 import { isCall, phraseOf, type Phrase } from './phrase';
@@ -32,7 +33,13 @@ const countLoop = perKind((counts: Int32Array, labels: Slots<number>, min: numbe
 /** How many cells have each label. */
 function countLabels({ labels, span }: Groups): Int32Array {
   const counts = allocatePositions(span.length);
-  inBlocks(labels.data.length, (from, to) => countLoop(labels.kind)(counts, labels.data as Slots<number>, span.min, from, to));
+  const kernel = simdKernel('countLabels', labels.data.length / 4, labels.kind);
+  inBlocks(
+    labels.data.length,
+    (from, to) =>
+      kernel?.(counts, labels.data, span.min, from, to) ??
+      countLoop(labels.kind)(counts, labels.data as Slots<number>, span.min, from, to),
+  );
   return counts;
 }
 
@@ -62,8 +69,14 @@ function arrange(groups: Groups, values: Value | undefined): { arranged: AplArra
     starts[group + 1] = starts[group] + cursors[slots[group]];
     cursors[slots[group]] = starts[group];
   }
-  const order = allocatePositions(labels.length);
-  inBlocks(labels.length, (from, to) => dealLoop(groups.labels.kind)(order, cursors, labels, span.min, origin, from, to));
+  const order = allocatePositions(labels.length, true);
+  const kernel = simdKernel('dealLabels', labels.length / 4, groups.labels.kind);
+  inBlocks(
+    labels.length,
+    (from, to) =>
+      kernel?.(order, cursors, labels, span.min, origin, from, to) ??
+      dealLoop(groups.labels.kind)(order, cursors, labels, span.min, origin, from, to),
+  );
   const arranged = values === undefined ? new AplArray([order.length], Kind.Int32, order) : selectAlong(values, 0, order);
   return { arranged: arranged as AplArray, starts };
 }

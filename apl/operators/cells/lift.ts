@@ -2,9 +2,12 @@
 // Whatever is not covered gives undefined, and the operator then calls its operand for each cell.
 import { packed, vector } from '../../array/build';
 import { isSimple } from '../../array/fill';
+import { withRecycling } from '../../array/recycle';
 import { AplArray, countOf, Kind, rankOf, sameShape, shapeOf, sizeOfShape, type Shape, type Value } from '../../array/value';
 import { orderRows } from '../../primitives/order/grade';
 import { SCALAR_FUNCTIONS } from '../../primitives/scalar';
+import { applyToStreams } from '../../primitives/scalar/apply';
+import { inlineDyad } from '../../primitives/scalar/inline';
 import { indexOf, membership } from '../../primitives/search';
 import { index, squad } from '../../primitives/selection/indexing';
 import { replicate } from '../../primitives/selection/replicate';
@@ -47,8 +50,10 @@ export function isWorthLifting(cells: number): boolean {
 /** The results for all the cells of `frame`, mixed. */
 export function lift(phrase: Phrase | undefined, frame: Shape, leaves: Leaves): Value | undefined {
   try {
-    const result = phrase && evaluate(phrase, frame, leaves);
-    return result && broadcast(result, frame, result.cellShape);
+    return withRecycling(() => {
+      const result = phrase && evaluate(phrase, frame, leaves);
+      return result && broadcast(result, frame, result.cellShape);
+    });
   } catch (error) {
     // The calls cell by cell will raise it again, from inside the operand and in terms of one cell.
     if (error instanceof AplError && error.number !== ErrorNumber.Interrupt) return undefined;
@@ -76,7 +81,7 @@ function broadcast({ value, frame: own, cellShape: ownCell }: Framed, frame: Sha
   return stridedCopy(value, 0, strides, shape);
 }
 
-export function scalarFunction(name: string): PrimitiveFunction | undefined {
+function scalarFunction(name: string): PrimitiveFunction | undefined {
   return name === '?' ? undefined : SCALAR_FUNCTIONS.find((each) => each.name === name);
 }
 
@@ -143,8 +148,11 @@ function liftMonad(name: string, { value, frame, cellShape }: Framed): Value | u
 function liftScalarDyad(operation: PrimitiveFunction, left: Framed, right: Framed, frame: Shape): Value | undefined {
   const cellShape = left.cellShape.length > 0 ? left.cellShape : right.cellShape;
   if (right.cellShape.length > 0 && !sameShape(cellShape, right.cellShape)) return undefined;
+  const spread = (side: Framed): [Value, number] => [side.value, side.cellShape.length === 0 ? sizeOfShape(cellShape) : 1];
   const whole = (side: Framed): Value => (rankOf(side.value) === 0 ? side.value : broadcast(side, frame, cellShape));
-  return operation.dyad(whole(left), whole(right));
+  const definition = inlineDyad(operation);
+  const direct = definition && applyToStreams(definition, [...frame, ...cellShape], spread(left), spread(right));
+  return direct ?? operation.dyad(whole(left), whole(right));
 }
 
 function liftCatenate(left: Framed, right: Framed, frame: Shape, isFirstAxis: boolean): Value | undefined {

@@ -2,17 +2,18 @@
 import { packed, vector } from '../../array/build';
 import { toIntegers } from '../../array/read';
 import { Kind, rankOf, shapeOf, sizeOfShape, type AplArray, type Shape, type Value } from '../../array/value';
-import { offsetsOf } from '../../primitives/selection/gather';
+import { DYADS } from '../../primitives/scalar/dyads';
+import { foldShifted } from '../../primitives/scalar/shifted';
+import { multiples, offsetsOf } from '../../primitives/selection/gather';
 import { plural } from '../../primitives/structure/axis';
 import { stridedCopy, stridesOf } from '../../primitives/structure/copy';
 import { cellReader, fillCell } from '../../primitives/structure/nest';
 import { ravel } from '../../primitives/structure/reshape';
-import { sliceOf } from '../../primitives/structure/result';
 import { paddedPart } from '../../primitives/structure/take';
 import { domainError, lengthError, rankError, syntaxError } from '../../runtime/errors';
 import { AplFunction, functionOperand, type Behaviour, type Operand } from '../../runtime/functions';
 import { foldOf, foldWindows, type WindowLayout } from './folds';
-import { framed, isWorthLifting, lift, scalarFunction } from './lift';
+import { framed, isWorthLifting, lift } from './lift';
 import { isCall, phraseOf, type Phrase } from './phrase';
 import { collect } from './results';
 
@@ -32,6 +33,9 @@ interface Windows {
 const BATCH_ITEMS = 2 ** 14;
 /** A simple operand is given all the windows at once, if they have no more items than this. */
 const MAX_LIFTED_ITEMS = 2 ** 24;
+
+/** A window of floats with more items would take many passes over the array. */
+const MAX_SHIFTS = 49;
 
 export function stencil(left: Operand, right: Operand | undefined): Behaviour {
   const operand = functionOperand(left, '⌺');
@@ -110,14 +114,9 @@ function layoutOf(windows: Windows): WindowLayout {
 /** Where the order of a fold does not matter, it goes an axis at a time, between shifted views of the whole ravel. */
 function foldByAxes(glyph: string, windows: Windows): Value {
   const { padded, frame, windowShape } = windows;
-  const operation = scalarFunction(glyph)!;
-  let folded = ravel(padded) as AplArray;
+  let folded = packed(padded);
   stridesOf(padded.shape).forEach((stride, axis) => {
-    const source = folded;
-    const shape = [source.data.length - (windowShape[axis] - 1) * stride];
-    folded = sliceOf(source, 0, shape) as AplArray;
-    for (let step = 1; step < windowShape[axis]; step++)
-      folded = operation.dyad(folded, sliceOf(source, step * stride, shape)) as AplArray;
+    if (windowShape[axis] > 1) folded = foldShifted(DYADS.get(glyph)!, folded, Array.from(multiples(windowShape[axis], stride)))!;
   });
   return stridedCopy(folded, 0, frameStrides(windows), frame);
 }
@@ -133,6 +132,17 @@ function summaryOf(phrase: Phrase, windows: Windows): Value | undefined {
   const glyph = phrase.name[0];
   const { kind } = packed(windows.padded);
   if (kind <= Kind.Int32 && (kind === Kind.Boolean ? '+⌈⌊∧∨=≠' : '+⌈⌊').includes(glyph)) return foldByAxes(glyph, windows);
+  const count = sizeOfShape(windows.windowShape);
+  if (
+    kind === Kind.Float64 &&
+    '+⌈⌊'.includes(glyph) &&
+    count > 1 &&
+    count <= MAX_SHIFTS &&
+    windows.moves.every((move) => move === 1)
+  ) {
+    const folded = foldShifted(DYADS.get(glyph)!, packed(windows.padded), Array.from(layoutOf(windows).offsets))!;
+    return stridedCopy(folded, 0, frameStrides(windows), windows.frame);
+  }
   const fold = kind === Kind.Float64 ? foldOf(glyph, windows.padded) : undefined;
   return fold && foldWindows(fold, layoutOf(windows));
 }

@@ -1,5 +1,5 @@
 // Fast paths of n-wise reduce. Which serves which function:
-// - windows of two: the function once, between the array and itself shifted;
+// - windows of two: the function once, between the array and itself shifted, and for + of a few the same with more shifts;
 // - ⌊ ⌈, and ∧ ∨ of Booleans, where overlap does no harm: windows of doubling width;
 // - + of integers, which is exact: a running total;
 // - the rest: a fold of each window.
@@ -9,7 +9,8 @@ import { copyElements } from '../../array/bulk';
 import { AplArray, isNumberKind, Kind, sizeOfShape, type Shape, type TypedStorage, type Value } from '../../array/value';
 import type { ScalarDyad } from '../../primitives/scalar/definition';
 import { kernelFor, politeLoop } from '../../primitives/scalar/kernel/generate';
-import { programOf } from '../../primitives/scalar/kernel/program';
+import { foldShifted } from '../../primitives/scalar/shifted';
+import { axesOf } from '../../primitives/structure/axis';
 import type { Layout } from './layout';
 import { foldTyped, kindOfFold } from './typed-fold';
 
@@ -18,18 +19,12 @@ const MIN_ROW = 32;
 /** With more items, a running total of 32-bit integers might round. */
 const MAX_EXACT_WINDOW = 2 ** 21;
 
-type RunningTotal = (out: TypedStorage, data: TypedStorage, outer: number, length: number, inner: number, width: number) => void;
+/** Wider windows would take many passes, each with a result of its own. */
+const MAX_SHIFTED_INTEGERS = 9;
+const MAX_SHIFTED_FLOATS = 33;
+const MIN_SHIFTED_RESULTS = 2048;
 
-/** The function between each item of the ravel and the one `distance` after it. */
-function shifted(definition: ScalarDyad, { kind, data }: AplArray, distance: number, isReversed: boolean): AplArray | undefined {
-  const count = data.length - distance;
-  const streams = [0, distance].map((start) => ({
-    kind,
-    data: (data as TypedStorage).subarray(start, start + count),
-    repeat: 1,
-  }));
-  return programOf(definition, 2).map(isReversed ? streams.reverse() : streams, [count]);
-}
+type RunningTotal = (out: TypedStorage, data: TypedStorage, outer: number, length: number, inner: number, width: number) => void;
 
 /** Drops the results for windows that run from one row into the next. */
 function withoutSeams({ kind, data }: AplArray, { outer, length, inner }: Layout, shape: Shape): AplArray {
@@ -82,19 +77,26 @@ export function fastWindows(
   const isNumeric = isNumberKind(array.kind);
   // A pair across a seam must not fail, as it is no part of the result.
   if (width === 2 && (outer === 1 || !isNumeric || (definition.isTotal && length * inner >= MIN_ROW))) {
-    const pairs = shifted(definition, array, inner, size < 0);
+    const pairs = foldShifted(definition, array, size < 0 ? [inner, 0] : [0, inner]);
     return pairs && withoutSeams(pairs, layout, shape);
   }
   if (!isNumeric) return undefined;
   if (('⌊⌈'.includes(glyph) || ('∧∨'.includes(glyph) && array.kind === Kind.Boolean)) && length * inner >= MIN_ROW) {
     let windows = array;
     for (let covered = 1; covered < width; covered *= 2) {
-      windows = shifted(definition, windows, Math.min(covered, width - covered) * inner, false)!;
+      windows = foldShifted(definition, windows, [0, Math.min(covered, width - covered) * inner])!;
     }
     return withoutSeams(windows, layout, shape);
   }
-  if (glyph === '+' && array.kind <= Kind.Int32 && width <= MAX_EXACT_WINDOW)
-    return runningTotals(definition, array, layout, width, shape);
+  const isIntegers = array.kind <= Kind.Int32;
+  const isShiftable = isIntegers
+    ? width <= MAX_SHIFTED_INTEGERS && length * inner >= Math.max(MIN_ROW, 2 * width * inner)
+    : outer === 1 && width <= MAX_SHIFTED_FLOATS;
+  if (glyph === '+' && isShiftable && sizeOfShape(shape) >= MIN_SHIFTED_RESULTS) {
+    const offsets = axesOf(width).map((step) => step * inner);
+    return withoutSeams(foldShifted(definition, array, size < 0 ? offsets.reverse() : offsets)!, layout, shape);
+  }
+  if (glyph === '+' && isIntegers && width <= MAX_EXACT_WINDOW) return runningTotals(definition, array, layout, width, shape);
   const folds = { groups: outer, groupStep: length * inner, width: (length - width + 1) * inner, length: width };
   return foldTyped(
     definition,

@@ -1,6 +1,6 @@
 // ⊤, by repeated residue. It is exact, whatever ⎕CT is, so that all 53 bits of an integer come out right.
 import { allocate, allocateArray, SHORT_LENGTH } from '../../array/allocate';
-import { asArray, fromItems, integerKind, itemsOf, packed } from '../../array/build';
+import { asArray, convertStorage, fromItems, integerKind, itemsOf, packed } from '../../array/build';
 import {
   countOf,
   isNumberKind,
@@ -15,11 +15,13 @@ import {
   type Value,
 } from '../../array/value';
 import { machine, pollInterrupt } from '../../runtime/machine';
+import { simdKernel } from '../../simd/kernels';
 import { kernelFor, politeLoop } from '../scalar/kernel/generate';
 import { divide, subtract, type Numeric } from '../scalar/number/complex';
 import { checked, toNumeric } from '../scalar/number/domain';
 import * as gaussian from '../scalar/number/gaussian';
 import { residue } from '../scalar/number/real';
+import { runsInBlocks } from '../structure/kernel';
 
 /** One row of digits, from and to what is left of each number. */
 type PlaceKernel = (digits: NumberStorage, start: number, rests: NumberStorage, radix: number) => void;
@@ -41,15 +43,18 @@ function encodeIntegers(left: Value, right: Value, shape: Shape): Value | undefi
   if (!radices.every(isSmallInteger) || radices.some((radix) => radix < 0) || !isNumberKind(numbers.kind)) return undefined;
   if (numbers.kind === Kind.Float64 && !(numbers.data as Float64Array).every(isSmallInteger)) return undefined;
   const restKind = numbers.kind === Kind.Float64 ? Kind.Float64 : Kind.Int32;
-  const rests = allocate(restKind, numbers.data.length);
-  rests.set(numbers.data as NumberStorage);
+  const rests = convertStorage(numbers, restKind) as NumberStorage;
   const kind = radices.reduce(
     (widest: Kind, radix) => Math.max(widest, radix === 0 ? numbers.kind : integerKind(0, radix - 1)),
     Kind.Boolean,
   );
-  const result = allocateArray(kind, shape);
+  const result = allocateArray(kind, shape, undefined, true);
   for (let place = radices.length - 1; place >= 0; place--) {
     const radix = radices[place];
+    const kernel =
+      restKind === Kind.Int32 && radix > 0 && radix < 2 ** 31 ? simdKernel('takeDigits', rests.length / 4, kind) : undefined;
+    if (kernel && runsInBlocks(rests.length, (from, to) => kernel(result.data, rests, place * rests.length, radix, from, to)))
+      continue;
     const method = radix === 0 ? 'all' : restKind === Kind.Int32 && (radix & -radix) === radix ? 'shift' : 'divide';
     const body = `const rest = rests[index]; let digit; ${PLACE_STEPS[method]} digits[start + index] = digit;`;
     kernelFor<PlaceKernel>(

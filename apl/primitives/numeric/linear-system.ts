@@ -1,20 +1,25 @@
 // Solving A·X = B over the reals: Gaussian elimination for a square A, Householder reflections for a tall one.
 import { allocate } from '../../array/allocate';
+import { isInArena, MIN_ARENA_BYTES } from '../../array/arena';
+import { fillElements } from '../../array/bulk';
 import { Kind } from '../../array/value';
 import { domainError, type AplError } from '../../runtime/errors';
 import { pollInterrupt } from '../../runtime/machine';
+import { rawKernel } from '../../simd/kernels';
 
-/** Each row holds a row of A, of `unknowns` items, and then the same row of B. */
-export type Rows = Float64Array[];
+/** The rows, or the columns, of a matrix. */
+export type Lines = Float64Array[];
 
 function singular(): AplError {
   return domainError('the matrix is singular');
 }
 
-/** `target -= factor × source`, from one column on. */
+/** `target -= factor × source`, from one item on. */
 function subtractMultiple(target: Float64Array, source: Float64Array, factor: number, start: number): void {
   if (factor === 0) return;
-  for (let column = start; column < target.length; column++) target[column] -= factor * source[column];
+  const kernel = isInArena(target) && isInArena(source) ? rawKernel('subtractMultiple') : undefined;
+  if (kernel) return void kernel(target.byteOffset, source.byteOffset, factor, start, target.length);
+  for (let at = start; at < target.length; at++) target[at] -= factor * source[at];
 }
 
 /** The power of two that brings a magnitude near to 1. Scaling by it rounds nothing. */
@@ -23,124 +28,126 @@ function scaleFor(largest: number): number {
   return 2 ** Math.min(1000, -Math.round(Math.log2(largest)));
 }
 
-function scaleRows(rows: Rows, unknowns: number): void {
-  for (const row of rows) {
-    const scale = scaleFor(row.subarray(0, unknowns).reduce((largest, item) => Math.max(largest, Math.abs(item)), 0));
-    for (let column = 0; column < row.length; column++) row[column] *= scale;
-  }
+/** Scales a line by what suits its first `length` items, and returns the scale. */
+function scaleLine(line: Float64Array, length: number): number {
+  let largest = 0;
+  for (let at = 0; at < length; at++) largest = Math.max(largest, Math.abs(line[at]));
+  const scale = scaleFor(largest);
+  for (let at = 0; at < line.length; at++) line[at] *= scale;
+  return scale;
 }
 
-function scaleColumns(rows: Rows, unknowns: number): number[] {
-  return Array.from({ length: unknowns }, (_, column) => {
+function scaleColumns(rows: Lines): number[] {
+  return rows.map((_, column) => {
     const scale = scaleFor(rows.reduce((largest, row) => Math.max(largest, Math.abs(row[column])), 0));
     for (const row of rows) row[column] *= scale;
     return scale;
   });
 }
 
-function eliminate(rows: Rows, step: number): void {
+function checkPivot(pivot: number, equations: number): void {
+  pollInterrupt();
+  if (!(Math.abs(pivot) > 2 * equations * Number.EPSILON)) throw singular();
+}
+
+function eliminate(rows: Lines, step: number): void {
   let best = step;
   for (let row = step + 1; row < rows.length; row++) if (Math.abs(rows[row][step]) > Math.abs(rows[best][step])) best = row;
   [rows[step], rows[best]] = [rows[best], rows[step]];
   const pivot = rows[step];
+  checkPivot(pivot[step], rows.length);
   for (let row = step + 1; row < rows.length; row++) subtractMultiple(rows[row], pivot, rows[row][step] / pivot[step], step + 1);
 }
 
-/** A reflection, whose vector is `head` and then what lies below the diagonal in column `step`. */
-interface Reflection {
-  readonly step: number;
-  readonly head: number;
-  readonly diagonal: number;
+function dotFrom(left: Float64Array, right: Float64Array, start: number): number {
+  let total = 0;
+  for (let at = start; at < left.length; at++) total += left[at] * right[at];
+  return total;
 }
 
-function applyReflection(rows: Rows, { step, head, diagonal }: Reflection, start: number): void {
-  const projection = new Float64Array(rows[0].length);
-  const component = (row: number): number => (row === step ? head : rows[row][step]);
-  for (let row = step; row < rows.length; row++) subtractMultiple(projection, rows[row], component(row), start);
-  for (let row = step; row < rows.length; row++)
-    subtractMultiple(rows[row], projection, component(row) / (diagonal * head), start);
+/** Reflects `target` by the vector that `column` holds from `step` on. */
+function reflect(target: Float64Array, column: Float64Array, step: number, diagonal: number): void {
+  pollInterrupt();
+  subtractMultiple(target, column, -dotFrom(column, target, step) / (diagonal * column[step]), step);
 }
 
-function reflect(rows: Rows, step: number): Reflection {
-  let squares = 0;
-  for (let row = step; row < rows.length; row++) squares += rows[row][step] ** 2;
-  const diagonal = rows[step][step] > 0 ? -Math.sqrt(squares) : Math.sqrt(squares);
-  const reflection = { step, head: rows[step][step] - diagonal, diagonal };
-  applyReflection(rows, reflection, step + 1);
-  rows[step][step] = diagonal;
-  return reflection;
+/** Makes A triangular. It returns the diagonal, and leaves the vector of each reflection from the diagonal down. */
+function triangulate(columns: Lines, unknowns: number): number[] {
+  return columns.slice(0, unknowns).map((column, step) => {
+    const diagonal = (column[step] > 0 ? -1 : 1) * Math.sqrt(dotFrom(column, column, step));
+    checkPivot(diagonal, column.length);
+    column[step] -= diagonal;
+    for (let later = step + 1; later < columns.length; later++) reflect(columns[later], column, step, diagonal);
+    return diagonal;
+  });
 }
 
-function substituteBack(rows: Rows, unknowns: number): void {
-  const magnitudes = allocate(Kind.Float64, rows[0].length);
+function subtractTerms(row: Float64Array, magnitudes: Float64Array, solved: Float64Array, factor: number, start: number): void {
+  const kernel = isInArena(row) && isInArena(magnitudes) ? rawKernel('subtractTerms') : undefined;
+  if (kernel) return void kernel(row.byteOffset, magnitudes.byteOffset, solved.byteOffset, factor, start, row.length);
+  for (let column = start; column < row.length; column++) {
+    const term = factor * solved[column];
+    row[column] -= term;
+    magnitudes[column] += Math.abs(term);
+  }
+}
+
+/** The rows of X, from those of a triangular A, each followed by the same row of B. */
+function solveTriangle(rows: Lines, scales: readonly number[]): Lines {
+  const unknowns = scales.length;
+  const width = rows[0].length;
+  const magnitudes = allocate(Kind.Float64, isInArena(rows[0]) ? Math.max(width, MIN_ARENA_BYTES / 8) : width);
   for (let step = unknowns - 1; step >= 0; step--) {
     pollInterrupt();
     const row = rows[step];
-    magnitudes.fill(0);
-    for (let later = step + 1; later < unknowns; later++) {
-      const solved = rows[later];
-      const factor = row[later];
-      for (let column = unknowns; column < row.length; column++) {
-        const term = factor * solved[column];
-        row[column] -= term;
-        magnitudes[column] += Math.abs(term);
-      }
-    }
-    for (let column = unknowns; column < row.length; column++) {
+    fillElements(magnitudes, Kind.Float64, 0, 0, width);
+    for (let later = step + 1; later < unknowns; later++) subtractTerms(row, magnitudes, rows[later], row[later], unknowns);
+    for (let column = unknowns; column < width; column++) {
       // What is left of terms that cancel is rounding error, and a user expects 0 there.
       row[column] = Math.abs(row[column]) < 2 * Number.EPSILON * magnitudes[column] ? 0 : row[column] / row[step];
     }
   }
-}
-
-/** Makes A upper triangular, by `clearColumn` on each column in turn. */
-function triangulate<Step>(rows: Rows, unknowns: number, clearColumn: (rows: Rows, step: number) => Step): Step[] {
-  return Array.from({ length: unknowns }, (_, step) => {
-    pollInterrupt();
-    const done = clearColumn(rows, step);
-    if (!(Math.abs(rows[step][step]) > 2 * rows.length * Number.EPSILON)) throw singular();
-    return done;
+  return scales.map((scale, index) => {
+    const solution = rows[index].subarray(unknowns);
+    for (let column = 0; column < solution.length; column++) solution[column] *= scale;
+    return solution;
   });
 }
 
-function solveTriangle(rows: Rows, scales: readonly number[]): Rows {
-  substituteBack(rows, scales.length);
-  return scales.map((scale, index) => rows[index].subarray(scales.length).map((item) => item * scale));
+export function zeroLines(count: number, length: number): Lines {
+  const storage = allocate(Kind.Float64, count * length);
+  return Array.from({ length: count }, (_, line) => storage.subarray(line * length, (line + 1) * length));
 }
 
-export function zeroRows(count: number, width: number): Rows {
-  const storage = allocate(Kind.Float64, count * width);
-  return Array.from({ length: count }, (_, row) => storage.subarray(row * width, (row + 1) * width));
-}
-
-/** The rows of the X that fits best. It overwrites `rows`. */
-export function solve(rows: Rows, unknowns: number): Rows {
-  if (unknowns === 0) return [];
-  const isSquare = rows.length === unknowns;
-  if (isSquare) scaleRows(rows, unknowns);
-  const scales = scaleColumns(rows, unknowns);
-  triangulate(rows, unknowns, isSquare ? eliminate : reflect);
+/** The rows of X, from those of a square A, each followed by the same row of B. It overwrites them. */
+export function solveSquare(rows: Lines): Lines {
+  for (const row of rows) scaleLine(row, rows.length);
+  const scales = scaleColumns(rows);
+  rows.forEach((_, step) => eliminate(rows, step));
   return solveTriangle(rows, scales);
 }
 
+/** The first columns of Q, where A = Q·R. */
+function orthogonalColumns(columns: Lines, diagonal: readonly number[]): Lines {
+  return zeroLines(diagonal.length, columns[0].length).map((target, index) => {
+    target[index] = 1;
+    for (let step = index; step >= 0; step--) reflect(target, columns[step], step, diagonal[step]);
+    return target;
+  });
+}
+
 /**
- * The X that fits best where B is the identity matrix, which for a tall A would be far larger than X.
- * In its place, each row has room for `unknowns` more items, all 0.
+ * The rows of the X that fits best, from the columns of a tall A and then those of B. It overwrites them.
+ * With `isInverse`, B is the identity matrix and is left out, as it would be far larger than X.
  */
-export function invertTall(rows: Rows, unknowns: number): Rows {
-  if (unknowns === 0) return [];
-  const scales = scaleColumns(rows, unknowns);
-  const reflections = triangulate(rows, unknowns, reflect);
-  for (let step = 0; step < unknowns; step++) rows[step][unknowns + step] = 1;
-  for (const reflection of reflections.reverse()) {
-    pollInterrupt();
-    applyReflection(rows, reflection, unknowns);
-  }
-  // With A = Q·R, the room now holds Q, and X solves R·X = Qᵀ.
-  const triangle = zeroRows(unknowns, unknowns + rows.length);
-  triangle.forEach((equation, step) => {
-    equation.set(rows[step].subarray(0, unknowns));
-    rows.forEach((row, index) => (equation[unknowns + index] = row[unknowns + step]));
+export function solveTall(columns: Lines, unknowns: number, isInverse: boolean): Lines {
+  const scales = columns.slice(0, unknowns).map((column) => scaleLine(column, column.length));
+  const diagonal = triangulate(columns, unknowns);
+  const inverse = isInverse ? orthogonalColumns(columns, diagonal) : undefined;
+  const triangle = zeroLines(unknowns, inverse ? unknowns + columns[0].length : columns.length);
+  triangle.forEach((row, step) => {
+    columns.forEach((column, index) => (row[index] = index === step ? diagonal[step] : column[step]));
+    if (inverse) row.set(inverse[step], unknowns);
   });
   return solveTriangle(triangle, scales);
 }

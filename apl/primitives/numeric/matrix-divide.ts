@@ -1,11 +1,11 @@
 // ⌹. A complex system is solved as a real one of twice the size.
 import { itemsOf } from '../../array/build';
-import { AplArray, Complex, itemAt, Kind, rankOf, shapeOf, tally, type Shape, type Value } from '../../array/value';
+import { AplArray, Complex, isNumberKind, itemAt, Kind, rankOf, shapeOf, tally, type Shape, type Value } from '../../array/value';
 import { lengthError, rankError } from '../../runtime/errors';
 import { fromParts, imaginaryPart, realPart, type Numeric } from '../scalar/number/complex';
 import { checked, toNumeric } from '../scalar/number/domain';
 import { tabulate } from '../scalar/pervade';
-import { invertTall, solve, zeroRows } from './linear-system';
+import { solveSquare, solveTall, zeroLines } from './linear-system';
 
 interface Matrix {
   rows: number;
@@ -22,7 +22,10 @@ function toMatrix(value: Value): Matrix {
     rows: tally(value),
     columns,
     isComplex: !isTyped && itemsOf(value).some((item) => item instanceof Complex),
-    at: (row, column) => toNumeric(itemAt(value, row * columns + column), '⌹'),
+    at:
+      isTyped && isNumberKind(value.kind)
+        ? (row, column) => value.data[row * columns + column] as number
+        : (row, column) => toNumeric(itemAt(value, row * columns + column), '⌹'),
   };
 }
 
@@ -35,19 +38,23 @@ function divide(given: Matrix | undefined, coefficients: Matrix, shape: Shape): 
   if (targets.rows !== rows) throw lengthError(`left has ${targets.rows} rows, right has ${rows}`);
   const isComplex = targets.isComplex || coefficients.isComplex;
   const unknowns = isComplex ? 2 * columns : columns;
-  const equations = zeroRows(isComplex ? 2 * rows : rows, unknowns + (isTallInverse ? unknowns : targets.columns));
-  equations.forEach((equation, index) => {
-    const row = index % rows;
-    const part = index < rows ? realPart : imaginaryPart;
+  const equations = isComplex ? 2 * rows : rows;
+  const width = unknowns + (isTallInverse ? 0 : targets.columns);
+  const isSquare = rows === columns;
+  const lines = isSquare ? zeroLines(equations, width) : zeroLines(width, equations);
+  const put = (equation: number, place: number, item: number): number =>
+    isSquare ? (lines[equation][place] = item) : (lines[place][equation] = item);
+  for (let equation = 0; equation < equations; equation++) {
+    const row = equation % rows;
+    const part = equation < rows ? realPart : imaginaryPart;
     for (let column = 0; column < columns; column++) {
       const item = coefficients.at(row, column);
-      equation[column] = part(item);
-      if (isComplex) equation[columns + column] = index < rows ? -imaginaryPart(item) : realPart(item);
+      put(equation, column, part(item));
+      if (isComplex) put(equation, columns + column, equation < rows ? -imaginaryPart(item) : realPart(item));
     }
-    if (isTallInverse) return;
-    for (let column = 0; column < targets.columns; column++) equation[unknowns + column] = part(targets.at(row, column));
-  });
-  const solution = (isTallInverse ? invertTall : solve)(equations, unknowns);
+    for (let place = unknowns; place < width; place++) put(equation, place, part(targets.at(row, place - unknowns)));
+  }
+  const solution = unknowns === 0 ? [] : isSquare ? solveSquare(lines) : solveTall(lines, unknowns, isTallInverse);
   return tabulate(shape, (index) => {
     const row = Math.floor(index / targets.columns);
     const column = index % targets.columns;

@@ -4,28 +4,34 @@
 //   rows and words            lists.ts
 //   anything else, or a few   comparisons under total array ordering, which is the plain definition
 import { allocate } from '../../array/allocate';
-import { asArray, convertStorage, packed, vector } from '../../array/build';
+import { asArray, convertStorage, inKind, packed, vector } from '../../array/build';
 import { isSimple, prototypeOf } from '../../array/fill';
 import { isCharacters } from '../../array/read';
 import { AplArray, Kind, rankOf, type Storage, type Value } from '../../array/value';
 import { domainError, rankError } from '../../runtime/errors';
 import { machine, settings } from '../../runtime/machine';
+import { simdKernel } from '../../simd/kernels';
+import { programOf } from '../scalar/kernel/program';
+import { MONADS } from '../scalar/monads';
 import { itemCells, majorCells } from '../search/cells';
 import { isExactKind } from '../search/integers';
 import { firstPositions } from '../search/lookup';
 import { multiples, selectAlong } from '../selection/gather';
 import { axesOf } from '../structure/axis';
 import { stridesOf } from '../structure/copy';
-import { inBlocks, type Slots } from '../structure/kernel';
+import { inBlocks, runsInBlocks, type Slots } from '../structure/kernel';
 import { enlist } from '../structure/nest';
 import { sizeOf } from '../structure/piece';
 import { allocatePositions } from '../structure/result';
+import { reverse } from '../structure/rotate';
 import { compareRuns, compareValues } from './compare';
 import { gradeLists } from './lists';
 import { gradeIntegers, sortedIntegers } from './radix';
 import { sortedFloats, Spreader } from './spread';
 
 const FEW_CELLS = 24;
+/** Up to here, comparing every pair in a row is quicker than branching. */
+const MAX_RANKED_ROW = 64;
 
 function toGradable(value: Value): AplArray {
   if (rankOf(value) === 0) throw rankError('a scalar cannot be graded');
@@ -59,26 +65,35 @@ function orderOf(unpacked: AplArray, direction: number, origin: number): Int32Ar
   const { count, size } = majorCells(array);
   const isFast = machine.isOptimising && count >= FEW_CELLS && size > 0;
   if (isFast && size === 1 && isExactKind(array.kind)) return gradeIntegers(array, direction, origin);
-  const order = (isFast && orderOfSimple(array, direction)) || Int32Array.from(gradeByComparing(array, direction));
+  if (isFast && size === 1 && array.kind === Kind.Float64) return gradeFloats(array, direction, origin);
+  const order = (isFast && orderOfCells(array, direction)) || Int32Array.from(gradeByComparing(array, direction));
   if (origin === 1) for (let index = 0; index < order.length; index++) order[index]++;
   return order;
 }
 
-function orderOfSimple(array: AplArray, direction: number): Int32Array | undefined {
+function orderOfCells(array: AplArray, direction: number): Int32Array | undefined {
   const { count, size } = majorCells(array);
   if (array.kind === Kind.Boxed) return size === 1 ? orderOfWords(array, direction) : orderOfRecords(array, direction);
-  if (size > 1) return gradeLists(array, multiples(count + 1, size), direction);
-  const keys = array.data as Float64Array;
-  const source = { keys: direction > 0 ? keys : negated(keys), order: multiples(count, 1) };
-  const list = { keys: allocate(Kind.Float64, count), order: allocatePositions(count) };
+  return gradeLists(array, multiples(count + 1, size), direction);
+}
+
+function gradeFloats(array: AplArray, direction: number, origin: number): Int32Array {
+  const count = array.data.length;
+  const source = { keys: ascendingKeys(array, direction), order: multiples(count, 1, origin) };
+  const list = { keys: allocate(Kind.Float64, count, true), order: allocatePositions(count, true) };
   new Spreader(list).sortFrom(source, 0, count, 0);
   return list.order;
 }
 
-function negated(keys: Float64Array): Float64Array {
-  const result = allocate(Kind.Float64, keys.length);
-  for (let index = 0; index < keys.length; index++) result[index] = 0 - keys[index];
-  return result;
+/** Floats whose ascending order is the wanted order of the items. They may be the array's own. */
+function ascendingKeys(array: AplArray, direction: number): Float64Array {
+  const floats = inKind(array, Kind.Float64);
+  if (direction > 0) return floats.data as Float64Array;
+  const negated = programOf(MONADS.get('-')!, 1).map(
+    [{ kind: Kind.Float64, data: floats.data as Float64Array, repeat: 1 }],
+    array.shape,
+  )!;
+  return inKind(negated, Kind.Float64).data as Float64Array;
 }
 
 /** For items that are all simple vectors, either of numbers or of characters. */
@@ -115,9 +130,32 @@ function sort(right: Value, direction: number): Value {
   if (array.shape.length > 1 || array.kind === Kind.Boxed || array.data.length < FEW_CELLS || !machine.isOptimising) {
     return selectAlong(array, 0, orderOf(array, direction, 0));
   }
-  const sorted =
-    array.kind === Kind.Float64 ? sortedFloats(array.data as Float64Array, direction) : sortedIntegers(array, direction);
-  return new AplArray(array.shape, array.kind, sorted as Storage);
+  if (array.kind !== Kind.Float64) return new AplArray(array.shape, array.kind, sortedIntegers(array, direction) as Storage);
+  const sorted = new AplArray(array.shape, array.kind, sortedFloats(array.data as Float64Array));
+  return direction > 0 ? sorted : reverse(sorted, 0);
+}
+
+/** Ascending; undefined if the rows are long, or if there is no kernel. */
+function orderShortRows(keys: Float64Array, width: number, isGrade: boolean): Storage | undefined {
+  const kernel = width >= 2 && width <= MAX_RANKED_ROW ? simdKernel('rankRows', keys.length) : undefined;
+  if (!kernel) return undefined;
+  const out = allocate(isGrade ? Kind.Int32 : Kind.Float64, keys.length, true);
+  const run = (top: number, bottom: number): number | undefined =>
+    kernel(isGrade ? 0 : out, isGrade ? out : 0, keys, width, settings().indexOrigin, top, bottom);
+  return runsInBlocks(keys.length / width, run, 4 * width) ? out : undefined;
+}
+
+function orderLongRows(source: Float64Array, width: number, isGrade: boolean): Storage {
+  const keys = convertStorage(new AplArray([source.length], Kind.Float64, source), Kind.Float64) as Float64Array;
+  const order = allocatePositions(isGrade ? keys.length : 0, true);
+  const origin = settings().indexOrigin;
+  for (let index = 0; index < order.length; index++) order[index] = (index % width) + origin;
+  const spreader = new Spreader({ keys, order });
+  const sortRows = (from: number, to: number): void => {
+    for (let row = from; row < to; row++) spreader.sort(row * width, (row + 1) * width);
+  };
+  inBlocks(keys.length / width, sortRows, width);
+  return isGrade ? order : keys;
 }
 
 /** Grades, or sorts, each vector along the last axis of an array of real numbers or of characters; undefined for any other. */
@@ -125,19 +163,11 @@ export function orderRows(value: Value, direction: number, isGrade: boolean): Va
   const array = packed(asArray(value));
   if (array.kind === Kind.Boxed) return undefined;
   const width = array.shape.at(-1)!;
-  const copy = convertStorage(array, Kind.Float64) as Float64Array;
-  const keys = direction > 0 ? copy : negated(copy);
-  const positions = allocatePositions(isGrade ? keys.length : 0);
-  const origin = settings().indexOrigin;
-  for (let index = 0; index < positions.length; index++) positions[index] = (index % width) + origin;
-  const spreader = new Spreader({ keys, order: positions });
-  const sortRows = (from: number, to: number): void => {
-    for (let row = from; row < to; row++) spreader.sort(row * width, (row + 1) * width);
-  };
-  inBlocks(keys.length / width, sortRows, width);
-  if (isGrade) return new AplArray(array.shape, Kind.Int32, positions);
-  const sorted = new AplArray(array.shape, Kind.Float64, direction > 0 ? keys : negated(keys));
-  return array.kind === Kind.Float64 ? sorted : new AplArray(array.shape, array.kind, convertStorage(sorted, array.kind));
+  const keys = ascendingKeys(array, isGrade ? direction : 1);
+  const data = orderShortRows(keys, width, isGrade) ?? orderLongRows(keys, width, isGrade);
+  if (isGrade) return new AplArray(array.shape, Kind.Int32, data);
+  const sorted = inKind(new AplArray(array.shape, Kind.Float64, data), array.kind);
+  return direction > 0 ? sorted : reverse(sorted, array.shape.length - 1);
 }
 
 /** `(⊂⍋right)⌷right`, which for a vector is `right[⍋right]`. */

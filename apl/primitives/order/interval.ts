@@ -1,8 +1,9 @@
 // Dyadic ⍸
-import { asArray, packed } from '../../array/build';
+import { asArray, inKind, packed } from '../../array/build';
 import { AplArray, isCharKind, Kind, sizeOfShape, type Value } from '../../array/value';
 import { domainError } from '../../runtime/errors';
 import { machine, settings } from '../../runtime/machine';
+import { simdKernel } from '../../simd/kernels';
 import { frameOfQueries, majorCells, type Cells } from '../search/cells';
 import { inBlocks, perKind, type Slots } from '../structure/kernel';
 import { allocatePositions, finish } from '../structure/result';
@@ -54,16 +55,17 @@ export function intervalIndex(left: Value, right: Value): Value {
   const bounds = cells.array;
   const queries = packed(asArray(right));
   const below = settings().indexOrigin - 1;
-  const found = allocatePositions(sizeOfShape(frame));
+  const found = allocatePositions(sizeOfShape(frame), true);
   const isSimple =
     bounds.kind !== Kind.Boxed && queries.kind !== Kind.Boxed && isCharKind(bounds.kind) === isCharKind(queries.kind);
   if (isSimple && cells.size === 1 && cells.count > 0 && machine.isOptimising) {
     const loop = searchLoop(bounds.kind, queries.kind);
-    inBlocks(
-      found.length,
-      (from, to) => loop(found, bounds.data as Slots<number>, queries.data as Slots<number>, below, from, to),
-      SEARCH_COST,
-    );
+    const kernel = cells.count <= found.length ? simdKernel('searchBounds', found.length, queries.kind) : undefined;
+    const floats = kernel ? inKind(bounds, Kind.Float64).data : bounds.data;
+    const search = (from: number, to: number): unknown =>
+      kernel?.(found, floats, cells.count, queries.data, below, from, to) ??
+      loop(found, bounds.data as Slots<number>, queries.data as Slots<number>, below, from, to);
+    inBlocks(found.length, search, SEARCH_COST);
   } else for (let query = 0; query < found.length; query++) found[query] = cellsUpTo(cells, queries, query) + below;
   return finish(new AplArray(frame, Kind.Int32, found));
 }

@@ -6,7 +6,8 @@ import { pollInterrupt } from '../../runtime/machine';
 import { inBlocks, perKind, type Slots } from '../structure/kernel';
 import { multiples } from '../selection/gather';
 import { rangeOf } from '../structure/range';
-import { Spreader, type Keyed } from './spread';
+import { Spreader } from './spread';
+import type { Keyed } from './spread-passes';
 
 interface Packing {
   data: Slots<number>;

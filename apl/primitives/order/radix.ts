@@ -1,11 +1,12 @@
 // Grading and sorting integers and code points by their digits, least significant first. A short range is one digit.
 import { allocateArray } from '../../array/allocate';
 import { Kind, type AplArray } from '../../array/value';
+import { simdKernel } from '../../simd/kernels';
 import { axesOf } from '../structure/axis';
 import { inBlocks, perKind, type Slots } from '../structure/kernel';
 import { rangeOf } from '../structure/range';
 import { allocatePositions } from '../structure/result';
-import { startsFromCounts } from './spread';
+import { startsFromCounts } from './spread-passes';
 
 /** A key's digit is `((key - base) × direction) >>> shift`, masked to the number of buckets. */
 interface Digit {
@@ -57,7 +58,15 @@ function digitsOf(array: AplArray, direction: number, mayCount: boolean): Digit[
 }
 
 function countDigit(array: AplArray, digit: Digit): void {
-  inBlocks(array.data.length, (from, to) => countLoop(array.kind)(array.data as Slots<number>, digit, from, to));
+  const { base, direction, shift, cursors } = digit;
+  const keys = array.data as Slots<number>;
+  const kernel = simdKernel('countDigits', keys.length / 4, array.kind);
+  inBlocks(
+    keys.length,
+    (from, to) =>
+      kernel?.(cursors, keys, base, direction, shift, cursors.length - 1, from, to) ??
+      countLoop(array.kind)(keys, digit, from, to),
+  );
 }
 
 /** With an `origin`, the passes carry positions, counted from it. */
@@ -70,11 +79,19 @@ function runPasses(array: AplArray, digits: readonly Digit[], origin: number | u
     startsFromCounts(digit.cursors, digit.cursors.length, 0);
     const needsKeys = origin === undefined || pass < digits.length - 1;
     const target: Lanes = {
-      keys: needsKeys ? (free?.keys ?? (allocateArray(array.kind, [length]).data as Slots<number>)) : undefined,
-      order: origin === undefined ? undefined : (free?.order ?? allocatePositions(length)),
+      keys: needsKeys ? (free?.keys ?? (allocateArray(array.kind, [length], undefined, true).data as Slots<number>)) : undefined,
+      order: origin === undefined ? undefined : (free?.order ?? allocatePositions(length, true)),
     };
     const loop = dealLoop(array.kind, origin === undefined ? Kind.Boxed : Kind.Int32);
-    inBlocks(length, (from, to) => loop(source, target, digit, origin ?? 0, from, to));
+    const { base, direction, shift, cursors } = digit;
+    const kernel = simdKernel('dealDigits', length / 4, array.kind);
+    const arrays = [target.keys ?? 0, target.order ?? 0, cursors, source.keys!, source.order ?? 0];
+    inBlocks(
+      length,
+      (from, to) =>
+        kernel?.(...arrays, base, direction, shift, cursors.length - 1, origin ?? 0, from, to) ??
+        loop(source, target, digit, origin ?? 0, from, to),
+    );
     free = pass > 0 ? source : undefined;
     source = target;
   });

@@ -1,16 +1,13 @@
 // A stable sort of real numbers. They are spread over buckets by their place between the least and the greatest,
 // a crowded bucket is spread again, and an insertion sort finishes what is then almost in order.
 import { allocate } from '../../array/allocate';
+import { MIN_ARENA_BYTES } from '../../array/arena';
+import { copyElements, fillElements } from '../../array/bulk';
 import { Kind } from '../../array/value';
 import { pollInterrupt } from '../../runtime/machine';
 import { inBlocks } from '../structure/kernel';
 import { allocatePositions } from '../structure/result';
-
-/** Keys, and the positions that move with them. A sort that wants no positions has an empty `order`. */
-export interface Keyed {
-  keys: Float64Array;
-  order: Int32Array;
-}
+import { passesFor, PLAIN_PASSES, type Keyed } from './spread-passes';
 
 const NO_ORDER = new Int32Array(0);
 const INSERTION_LENGTH = 20;
@@ -21,111 +18,62 @@ const WIDE_BUCKETS = 2 ** 10;
 /** Keys that are still crowded after this many rounds are too skewed to spread. */
 const MAX_ROUNDS = 10;
 
-/** The least key, the greatest, and the buckets in a unit. Kept here, the numbers reach the loops unboxed. */
-const measures = new Float64Array(3);
-const countsByRound: Int32Array[] = [];
-
-function measure(keys: Float64Array, from: number, to: number): void {
-  let min = measures[0];
-  let max = measures[1];
-  for (let index = from; index < to; index++) {
-    const key = keys[index];
-    if (key < min) min = key;
-    if (key > max) max = key;
-  }
-  measures[0] = min;
-  measures[1] = max;
-}
-
-function count(keys: Float64Array, counts: Int32Array, from: number, to: number): void {
-  const min = measures[0];
-  const scale = measures[2];
-  for (let index = from; index < to; index++) counts[((keys[index] - min) * scale) | 0]++;
-}
-
-function deal(source: Keyed, { keys, order }: Keyed, cursors: Int32Array, from: number, to: number): void {
-  const min = measures[0];
-  const scale = measures[2];
-  const sourceKeys = source.keys;
-  const sourceOrder = source.order;
-  const hasOrder = order.length > 0;
-  for (let index = from; index < to; index++) {
-    const key = sourceKeys[index];
-    const place = cursors[((key - min) * scale) | 0]++;
-    keys[place] = key;
-    if (hasOrder) order[place] = sourceOrder[index];
-  }
-}
-
-function insertionSort({ keys, order }: Keyed, from: number, to: number): void {
-  const hasOrder = order.length > 0;
-  for (let next = from + 1; next < to; next++) {
-    const key = keys[next];
-    if (keys[next - 1] <= key) continue;
-    const position = hasOrder ? order[next] : 0;
-    let place = next;
-    do {
-      keys[place] = keys[place - 1];
-      if (hasOrder) order[place] = order[place - 1];
-    } while (--place > from && keys[place - 1] > key);
-    keys[place] = key;
-    if (hasOrder) order[place] = position;
-  }
-}
-
 function copyKeyed(target: Keyed, at: number, source: Keyed, from: number, length: number): void {
   if (length > 64) {
-    target.keys.set(source.keys.subarray(from, from + length), at);
-    if (source.order.length > 0) target.order.set(source.order.subarray(from, from + length), at);
+    copyElements(target.keys, Kind.Float64, at, source.keys, Kind.Float64, from, length);
+    if (source.order.length > 0) copyElements(target.order, Kind.Int32, at, source.order, Kind.Int32, from, length);
     return;
   }
   for (let index = 0; index < length; index++) target.keys[at + index] = source.keys[from + index];
   for (let index = 0; index < length && source.order.length > 0; index++) target.order[at + index] = source.order[from + index];
 }
 
-/** Turns counts into the places where the buckets start, and returns the greatest count. */
-export function startsFromCounts(counts: Int32Array, buckets: number, first: number): number {
-  let greatest = 0;
-  for (let bucket = 0, start = first; bucket < buckets; bucket++) {
-    const size = counts[bucket];
-    counts[bucket] = start;
-    start += size;
-    if (size > greatest) greatest = size;
-  }
-  return greatest;
-}
-
 export class Spreader {
   private spare: Keyed = { keys: new Float64Array(0), order: NO_ORDER };
+  private readonly countsByRound: Int32Array[] = [];
+  /** Scratch space has at least this many items, so that the kernels can reach it if they can reach the list. */
+  private readonly leastRoom: number;
 
-  constructor(private readonly list: Keyed) {}
+  constructor(private readonly list: Keyed) {
+    this.leastRoom = list.keys.length >= MIN_ARENA_BYTES / 4 ? MIN_ARENA_BYTES / 4 : 0;
+  }
 
   /** Sorts a range of the list in place. */
   sort(from: number, to: number, round = 0): void {
     const length = to - from;
-    if (length <= INSERTION_LENGTH) return insertionSort(this.list, from, to);
+    if (length <= INSERTION_LENGTH) return PLAIN_PASSES.finish(this.list, from, to);
     if (this.spare.keys.length < length) {
-      const room = Math.min(2 * length, this.list.keys.length);
-      this.spare = { keys: allocate(Kind.Float64, room), order: this.list.order.length > 0 ? allocatePositions(room) : NO_ORDER };
+      const room = Math.max(Math.min(2 * length, this.list.keys.length), this.leastRoom);
+      this.spare = {
+        keys: allocate(Kind.Float64, room, true),
+        order: this.list.order.length > 0 ? allocatePositions(room, true) : NO_ORDER,
+      };
     }
     copyKeyed(this.spare, 0, this.list, from, length);
     this.sortFrom(this.spare, from, length, round);
   }
 
+  private clearedCounts(round: number, buckets: number): Int32Array {
+    if (!(this.countsByRound[round]?.length >= buckets))
+      this.countsByRound[round] = allocatePositions(Math.max(2 * buckets, this.leastRoom), true);
+    fillElements(this.countsByRound[round], Kind.Int32, 0, 0, buckets);
+    return this.countsByRound[round];
+  }
+
   /** Writes the first `length` entries of `source` to the list from `start` on, in order. */
   sortFrom(source: Keyed, start: number, length: number, round: number): void {
     const { list } = this;
-    const buckets = length > CACHED_LENGTH ? WIDE_BUCKETS : 2 * length;
-    measures[0] = measures[1] = source.keys[0];
-    inBlocks(length, (from, to) => measure(source.keys, from, to));
-    if (measures[0] === measures[1]) return copyKeyed(list, start, source, 0, length);
-    measures[2] = (buckets - 0.5) / (measures[1] - measures[0]);
-    if (round === MAX_ROUNDS || measures[2] === 0 || measures[2] === Infinity) return this.sortByComparing(source, start, length);
-    const cursors = (countsByRound[round] ??= new Int32Array(2 * CACHED_LENGTH)).fill(0, 0, buckets);
-    inBlocks(length, (from, to) => count(source.keys, cursors, from, to));
-    const greatest = startsFromCounts(cursors, buckets, start);
-    inBlocks(length, (from, to) => deal(source, list, cursors, from, to));
-    if (greatest <= INSERTION_LENGTH) return insertionSort(list, start, start + length);
+    const buckets = length > CACHED_LENGTH ? WIDE_BUCKETS : 4 * Math.ceil(length / 2);
+    const cursors = this.clearedCounts(round, buckets);
+    const passes = passesFor(source, list, cursors);
+    const { min, max } = passes.measure(source.keys, length);
+    if (min === max) return copyKeyed(list, start, source, 0, length);
+    const scale = (buckets - 1) / (max - min);
+    if (round === MAX_ROUNDS || scale === 0 || scale === Infinity) return this.sortByComparing(source, start, length);
+    inBlocks(length, (from, to) => passes.count(cursors, source.keys, min, scale, from, to));
+    const greatest = passes.accumulate(cursors, buckets, start);
+    inBlocks(length, (from, to) => passes.deal(list, cursors, source, min, scale, from, to));
+    if (greatest <= INSERTION_LENGTH) return passes.finish(list, start, start + length);
     for (let bucket = 0, from = start; bucket < buckets; from = cursors[bucket++]) this.sort(from, cursors[bucket], round + 1);
   }
 
@@ -138,9 +86,8 @@ export class Spreader {
   }
 }
 
-/** `direction` is 1 for ascending order and ¯1 for descending. */
-export function sortedFloats(keys: Float64Array, direction: number): Float64Array {
-  const sorted = allocate(Kind.Float64, keys.length);
+export function sortedFloats(keys: Float64Array): Float64Array {
+  const sorted = allocate(Kind.Float64, keys.length, true);
   if (keys.length > 0) new Spreader({ keys: sorted, order: NO_ORDER }).sortFrom({ keys, order: NO_ORDER }, 0, keys.length, 0);
-  return direction > 0 ? sorted : sorted.reverse();
+  return sorted;
 }

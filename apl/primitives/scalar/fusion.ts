@@ -3,8 +3,9 @@ import { AplArray, Kind, sameShape, type Value } from '../../array/value';
 import { AplError, ErrorNumber } from '../../runtime/errors';
 import type { AplFunction } from '../../runtime/functions';
 import { machine } from '../../runtime/machine';
+import type { ScalarDyad } from './definition';
 import { inlineDyad, inlineMonad } from './inline';
-import { MAX_INPUTS, type Chain } from './kernel/chain';
+import { evaluateAt, MAX_INPUTS, type Chain } from './kernel/chain';
 import { Program } from './kernel/program';
 import { streamOf, type Stream } from './kernel/stream';
 
@@ -24,11 +25,23 @@ function toChain(tree: FusionTree, used: number[]): Chain | undefined {
   return definition && operands.every((operand) => operand !== undefined) ? { definition, operands } : undefined;
 }
 
-/** Whether some function has only scalars under it, which a loop would work out again for every item. */
-function repeatsWork(chain: Chain, streams: readonly Stream[]): boolean {
-  if ('input' in chain) return false;
-  const isSingle = (operand: Chain): boolean => 'input' in operand && typeof streams[operand.input].data === 'number';
-  return chain.operands.every(isSingle) || chain.operands.some((operand) => repeatsWork(operand, streams));
+/** A program in which each part that has only scalars under it is one input, so that a loop need not work it out for every item. */
+interface Plan {
+  readonly program: Program;
+  /** The part of the chain that each input stands for. */
+  readonly parts: readonly Chain[];
+}
+
+function planOf(chain: Chain, streams: readonly Stream[], reducer: ScalarDyad | undefined): Plan {
+  const parts: Chain[] = [];
+  const isSingle = (part: Chain): boolean =>
+    'input' in part ? typeof streams[part.input].data === 'number' : part.operands.every(isSingle);
+  const rewrite = (part: Chain): Chain => {
+    if (!('input' in part) && !isSingle(part)) return { definition: part.definition, operands: part.operands.map(rewrite) };
+    const twin = parts.findIndex((other) => 'input' in part && 'input' in other && other.input === part.input);
+    return { input: twin < 0 ? parts.push(part) - 1 : twin };
+  };
+  return { program: new Program(rewrite(chain), reducer), parts };
 }
 
 /** An input that has the shape of the result, if all are typed arrays of one shape or scalars. */
@@ -50,13 +63,17 @@ export function fuse(tree: FusionTree, reduceWith?: AplFunction): Fused {
   const chain = toChain(tree, used);
   const reducer = reduceWith && inlineDyad(reduceWith);
   if (!chain || used.length > MAX_INPUTS || (reduceWith && !reducer?.isAssociative)) return () => undefined;
-  const program = new Program(chain, reducer);
+  const plans: (Plan | undefined)[] = [];
   return (inputs) => {
     const model = machine.isOptimising ? modelOf(inputs, used) : undefined;
     if (!model || (reducer && model.shape.length !== 1)) return undefined;
-    const streams = used.map((input) => streamOf(inputs[input]));
-    if (!streams.every((stream) => stream !== undefined) || repeatsWork(chain, streams)) return undefined;
+    const given = used.map((input) => streamOf(inputs[input]));
+    if (!given.every((stream) => stream !== undefined)) return undefined;
+    const singles = given.reduce((bits, { data }) => 2 * bits + +(typeof data === 'number'), 0);
+    const { program, parts } = (plans[singles] ??= planOf(chain, given, reducer));
     try {
+      const streams = parts.map((part) => ('input' in part ? given[part.input] : streamOf(evaluateAt(part, given, 0))));
+      if (streams.length > MAX_INPUTS || !streams.every((stream) => stream !== undefined)) return undefined;
       return reducer ? program.fold(streams, model.data.length) : program.map(streams, model.shape);
     } catch (error) {
       if (error instanceof AplError && error.number === (ErrorNumber.Domain as number)) return undefined;

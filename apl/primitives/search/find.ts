@@ -1,14 +1,20 @@
 // ⍷
 import { allocateArray } from '../../array/allocate';
 import { asArray, packed } from '../../array/build';
+import { copyElements } from '../../array/bulk';
 import { isCharKind, Kind, rankOf, shapeOf, type AplArray, type Value } from '../../array/value';
 import { machine, pollInterrupt, settings } from '../../runtime/machine';
+import { matchShifted, MAX_COMPARED } from '../scalar/shifted';
+import { repeatedPositions, summarise } from '../selection/counts';
 import { offsetsOf } from '../selection/gather';
+import { axesOf, type IntegerArray } from '../structure/axis';
 import { stridesOf } from '../structure/copy';
 import { inBlocks, perKind, type Slots } from '../structure/kernel';
 import { allocatePositions, finish } from '../structure/result';
 import { runsMatch } from './cells';
 import { isExactKind } from './integers';
+
+const MIN_SHIFTED_PLACES = 2048;
 
 /** For each prefix of the pattern, the length of its longest proper prefix that also ends it. */
 function bordersOf(pattern: Slots<number>, length: number): Int32Array {
@@ -72,6 +78,32 @@ function rowSearch(pattern: AplArray, width: number, array: AplArray, mask: Uint
   };
 }
 
+/** Marks the places in a long vector by comparing a few of the pattern's items everywhere. False if that leaves many to check. */
+function findByShifts(pattern: AplArray, array: AplArray, mask: Uint8Array): boolean {
+  const width = pattern.data.length;
+  const count = mask.length - width + 1;
+  if (
+    count < MIN_SHIFTED_PLACES ||
+    width === 0 ||
+    pattern.kind === Kind.Boxed ||
+    array.kind === Kind.Boxed ||
+    !machine.isOptimising
+  )
+    return false;
+  const offsets = width <= MAX_COMPARED ? axesOf(width) : [0, 1, width - 2, width - 1];
+  const candidates = matchShifted(pattern, array, offsets, count) as IntegerArray;
+  if (width <= MAX_COMPARED) {
+    copyElements(mask, Kind.Boolean, 0, candidates.data, Kind.Boolean, 0, count);
+    return true;
+  }
+  const summary = summarise(candidates);
+  if (summary.total * width > count) return false;
+  const tolerance = settings().comparisonTolerance;
+  for (const at of repeatedPositions(candidates, 0, summary).data as Int32Array)
+    mask[at] = +runsMatch(pattern, 0, array, at, width, tolerance);
+  return true;
+}
+
 export function find(left: Value, right: Value): Value {
   const result = allocateArray(Kind.Boolean, shapeOf(right));
   const mask = result.data as Uint8Array;
@@ -84,6 +116,7 @@ export function find(left: Value, right: Value): Value {
   if (room.some((places) => places <= 0)) return finish(result);
   const strides = stridesOf(shape);
   const width = patternShape.at(-1)!;
+  if (shape.length === 1 && findByShifts(pattern, array, mask)) return result;
   const search = rowSearch(pattern, width, array, mask);
   const laterRows = offsetsOf(patternShape.slice(0, -1), strides).slice(1);
   const tolerance = settings().comparisonTolerance;

@@ -129,7 +129,7 @@ function numbersIn(lists: readonly Cells[], project: (item: number | Complex) =>
 
 /** For each number that is near a smaller one, the least number of their chain. */
 function chainStarts(numbers: Float64Array, reach: number): Map<number, number> {
-  const sorted = sortedFloats(numbers, 1);
+  const sorted = sortedFloats(numbers);
   const starts = new Map<number, number>();
   for (let index = 1, start = sorted[0]; index < sorted.length; index++) {
     const previous = sorted[index - 1];

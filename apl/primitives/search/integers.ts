@@ -2,7 +2,10 @@
 //   a range not much longer than the arguments   a table with a slot for each value
 //   any other                                    open-address hashing
 import { allocate } from '../../array/allocate';
+import { MIN_ARENA_BYTES } from '../../array/arena';
+import { fillElements } from '../../array/bulk';
 import { isCharKind, Kind, type AplArray } from '../../array/value';
+import { simdKernel } from '../../simd/kernels';
 import { inBlocks, perKind, type Slots } from '../structure/kernel';
 import { rangeOf } from '../structure/range';
 import { allocatePositions } from '../structure/result';
@@ -29,7 +32,8 @@ export function isExactKind(kind: Kind): boolean {
 /** A span that holds every element, if a table of it is cheap beside a job of `work` items. */
 export function tableSpan(array: AplArray, work: number): Span | undefined {
   const known = BYTE_SPANS[array.kind];
-  if (known && work >= 64) return known;
+  // For a long array the true span is worth a pass, as a search for first occurrences ends once it has seen them all.
+  if (known && work >= 64 && array.data.length < MIN_ARENA_BYTES) return known;
   const { min, max } = rangeOf(array);
   return max - min < Math.min(4 * work + 16, 2 ** 26) ? { min: min | 0, length: (max - min + 1) | 0 } : undefined;
 }
@@ -104,8 +108,19 @@ export function searchIntegers(table: AplArray, queries: AplArray, origin: numbe
   const span = tableSpan(table, keys.length + wanted.length);
   if (span) {
     const slots = allocatePositions(span.length + 1);
-    inBlocks(keys.length, (from, to) => recordLoop(table.kind)(slots, keys, span.min, from, to));
-    inBlocks(wanted.length, (from, to) => recallLoop(queries.kind)(found, slots, wanted, span.min, missing, from, to));
+    const record = simdKernel('recordSlots', keys.length / 4, table.kind);
+    const recall = simdKernel('recallSlots', wanted.length / 4, queries.kind);
+    inBlocks(
+      keys.length,
+      (from, to) =>
+        record?.(slots, keys, keys.length, span.min, from, to) ?? recordLoop(table.kind)(slots, keys, span.min, from, to),
+    );
+    inBlocks(
+      wanted.length,
+      (from, to) =>
+        recall?.(found, slots, span.length, wanted, span.min, missing, from, to) ??
+        recallLoop(queries.kind)(found, slots, wanted, span.min, missing, from, to),
+    );
     return;
   }
   const bits = sparseHashBits(keys.length, wanted.length);
@@ -134,9 +149,21 @@ const testLoop = perKind(
 
 /** Writes `mark` for each query that is in the table, and the other Boolean for the rest. */
 export function markIntegers(table: AplArray, span: Span, queries: AplArray, mark: number, mask: Uint8Array): void {
-  const marks = allocate(Kind.Boolean, span.length + 1).fill(1 - mark);
-  inBlocks(table.data.length, (from, to) => markLoop(table.kind)(marks, table.data as Slots<number>, span.min, mark, from, to));
-  inBlocks(mask.length, (from, to) => testLoop(queries.kind)(mask, marks, queries.data as Slots<number>, span.min, from, to));
+  const [keys, wanted] = [table.data as Slots<number>, queries.data as Slots<number>];
+  const marks = allocate(Kind.Boolean, span.length + 1, true);
+  fillElements(marks, Kind.Boolean, 1 - mark);
+  const put = simdKernel('markSlots', keys.length / 4, table.kind);
+  const test = simdKernel('testSlots', wanted.length / 4, queries.kind);
+  inBlocks(
+    keys.length,
+    (from, to) => put?.(marks, keys, span.min, mark, from, to) ?? markLoop(table.kind)(marks, keys, span.min, mark, from, to),
+  );
+  inBlocks(
+    mask.length,
+    (from, to) =>
+      test?.(mask, marks, span.length, wanted, span.min, from, to) ??
+      testLoop(queries.kind)(mask, marks, wanted, span.min, from, to),
+  );
 }
 
 const firstsLoop = perKind(

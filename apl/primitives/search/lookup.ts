@@ -99,7 +99,7 @@ export function suitsScan(table: Cells, queries: Cells): boolean {
 /** For each query, the first cell of the table that matches it, or else the one past its end, counted from `origin`. */
 export function firstPositions(tableCells: Cells, queryCells: Cells, origin: number): Int32Array {
   const tolerance = settings().comparisonTolerance;
-  const found = allocatePositions(queryCells.count);
+  const found = allocatePositions(queryCells.count, true);
   if (suitsScan(tableCells, queryCells)) {
     for (let query = 0; query < found.length; query++)
       found[query] = positionOfCell(tableCells, queryCells, query, tolerance) + origin;
@@ -118,7 +118,7 @@ export function firstPositions(tableCells: Cells, queryCells: Cells, origin: num
 
 /** For each item of the queries, whether its being among the items of the table is as `isWanted` says. */
 export function presenceMask(table: Cells, queries: Cells, isWanted: boolean): Uint8Array {
-  const mask = allocate(Kind.Boolean, queries.count);
+  const mask = allocate(Kind.Boolean, queries.count, true);
   if (!suitsScan(table, queries)) {
     const [keys, wanted] = [packedCells(table).array, packedCells(queries).array];
     const isExact = isExactKind(keys.kind) && isExactKind(wanted.kind) && isCharKind(keys.kind) === isCharKind(wanted.kind);

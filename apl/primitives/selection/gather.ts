@@ -101,16 +101,17 @@ export function scatter(target: AplArray, selection: Selection, source: AplArray
     scatterLoop(target.kind, source.kind)(target.data, source.data, step, selection);
 }
 
-function writeMultiples(positions: Int32Array, step: number, from: number, to: number): void {
-  for (let index = from; index < to; index++) positions[index] = index * step;
+function writeMultiples(positions: Int32Array, step: number, first: number, from: number, to: number): void {
+  for (let index = from; index < to; index++) positions[index] = first + index * step;
 }
 
-/** `count` multiples of `step`, from 0. */
-export function multiples(count: number, step: number): Int32Array {
+/** `count` integers, `step` apart. */
+export function multiples(count: number, step: number, first = 0): Int32Array {
   const positions = allocatePositions(count, true);
-  if (simdKernel('countUp', count / 4, Kind.Int32)?.(positions, 0, step, 0, count) !== undefined) return positions;
-  if (count < BLOCK_ITEMS) writeMultiples(positions, step, 0, count);
-  else inBlocks(count, (from, to) => writeMultiples(positions, step, from, to));
+  const kernel = simdKernel('countUp', count / 4, Kind.Int32);
+  if (!kernel && count < BLOCK_ITEMS) writeMultiples(positions, step, first, 0, count);
+  else
+    inBlocks(count, (from, to) => kernel?.(positions, first, step, from, to) ?? writeMultiples(positions, step, first, from, to));
   return positions;
 }
 

@@ -40,6 +40,13 @@ export function inBlocks(count: number, run: (from: number, to: number) => void,
   }
 }
 
+/** The same for a kernel. False if it could not run, and then the caller must do all the work another way. */
+export function runsInBlocks(count: number, run: (from: number, to: number) => number | undefined, itemsPerStep = 1): boolean {
+  let isDone = true;
+  inBlocks(count, (from, to) => void (isDone &&= run(from, to) !== undefined), itemsPerStep);
+  return isDone;
+}
+
 /** Runs a loop over a table, in ravel order: several short rows at a time, or a part of one long row. */
 export function inTiles(
   rows: number,

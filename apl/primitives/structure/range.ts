@@ -1,6 +1,6 @@
 // The least and the greatest element of typed storage.
 import type { AplArray } from '../../array/value';
-import { simdKernel } from '../../simd/kernels';
+import { isInReach, simdKernel } from '../../simd/kernels';
 import { inBlocks, perKind, type Slots } from './kernel';
 
 export interface Range {
@@ -26,7 +26,7 @@ const bounds = new Float64Array(2);
 export function rangeOf(array: AplArray): Range {
   const data = array.data as Slots<number>;
   bounds[0] = bounds[1] = data.length === 0 ? 0 : data[0];
-  const kernel = simdKernel('range', data.length / 2, array.kind);
+  const kernel = isInReach(array.data, data.length / 2) ? simdKernel('range', 4 * data.length, array.kind) : undefined;
   inBlocks(data.length, (from, to) => kernel?.(bounds, data, from, to) ?? rangeLoop(array.kind)(data, from, to, bounds));
   return { min: bounds[0], max: bounds[1] };
 }

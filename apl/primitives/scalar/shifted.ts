@@ -1,0 +1,51 @@
+// Scalar functions between an array and itself shifted, which is how windows are reduced and patterns are found.
+import type { AplArray, TypedStorage } from '../../array/value';
+import type { ScalarDyad } from './definition';
+import { DYADS } from './dyads';
+import { MAX_INPUTS, type Chain } from './kernel/chain';
+import { Program } from './kernel/program';
+import type { Stream } from './kernel/stream';
+
+/** The most items of a pattern that one pass compares. */
+export const MAX_COMPARED = Math.floor(MAX_INPUTS / 2);
+
+const programs = new Map<string, Program>();
+
+/** The program that joins some links from the left. */
+function programJoining(name: string, definition: ScalarDyad, count: number, link: (index: number) => Chain): Program {
+  const key = `${name} ${count}`;
+  if (!programs.has(key)) {
+    const links = Array.from({ length: count }, (_, index) => link(index));
+    programs.set(key, new Program(links.reduce((left, right) => ({ definition, operands: [left, right] }))));
+  }
+  return programs.get(key)!;
+}
+
+function streamFrom({ kind, data }: AplArray, offset: number, count: number): Stream {
+  return { kind, data: (data as TypedStorage).subarray(offset, offset + count), repeat: 1 };
+}
+
+/** For each position of the ravel that has them all, the fold from the left of the items at two or more offsets from it. */
+export function foldShifted(definition: ScalarDyad, array: AplArray, offsets: readonly number[]): AplArray | undefined {
+  const count = array.data.length - offsets.reduce((greatest, offset) => Math.max(greatest, offset));
+  let first = streamFrom(array, offsets[0], count);
+  for (let done = 1; ;) {
+    const streams = [first, ...offsets.slice(done, (done += MAX_INPUTS - 1)).map((offset) => streamFrom(array, offset, count))];
+    const folded = programJoining(definition.glyph, definition, streams.length, (input) => ({ input })).map(streams, [count]);
+    if (!folded || done >= offsets.length) return folded;
+    first = streamFrom(folded, 0, count);
+  }
+}
+
+/** For the first `count` positions of the ravel, whether the items at some offsets from there are the pattern's at those offsets. */
+export function matchShifted(pattern: AplArray, array: AplArray, offsets: readonly number[], count: number): AplArray {
+  const streams = offsets.flatMap((offset) => [
+    { kind: pattern.kind, data: pattern.data[offset] as number, repeat: 1 },
+    streamFrom(array, offset, count),
+  ]);
+  const equality = (index: number): Chain => ({
+    definition: DYADS.get('=')!,
+    operands: [{ input: 2 * index }, { input: 2 * index + 1 }],
+  });
+  return programJoining('⍷', DYADS.get('∧')!, offsets.length, equality).map(streams, [count])!;
+}
