@@ -50,6 +50,8 @@ export default defineConfig(
       ],
     },
   },
+  // AssemblyScript has 64-bit integers.
+  { files: ['kernels/**'], rules: { 'no-loss-of-precision': 'off' } },
   { files: ['apl/**'], rules: { 'no-restricted-globals': ['error', ...WORLD_GLOBALS] } },
   forbid('apl/**', NODE, ELECTRON, folders('common', 'main', 'preload', 'renderer')),
   forbid('common/**', NODE, ELECTRON, folders(APL_BEYOND_SYNTAX, 'main', 'preload', 'renderer')),

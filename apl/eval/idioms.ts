@@ -19,11 +19,12 @@ export function idiomOf(fn: Operand | undefined): string | undefined {
 function bodyOf({ clauses, source }: DfnProgram): string | null {
   if (clauses.length !== 1 || clauses[0].condition) return null;
   const { items } = clauses[0].phrase;
-  if (someToken(items, ({ kind }) => kind === 'name' || kind === 'system' || kind === 'string', true)) return null;
-  // A space between two numbers, or between ⍵ and ⍵, means something.
+  if (someToken(items, ({ kind }) => kind === 'name' || kind === 'system', true)) return null;
+  // A space between two numbers, two strings, or ⍵ and ⍵, means something.
   return source.text
     .slice(items[0].start, items.at(-1)!.end)
-    .replace(/(?<![\d.]) +| +(?![\d.¯])/g, (space, at: number, text: string) => {
-      return '⍺⍵'.includes(text[at - 1]) && text[at - 1] === text[at + space.length] ? ' ' : '';
+    .replace(/'[^']*'|(?<![\d.]) +| +(?![\d.¯])/g, (found, at: number, text: string) => {
+      if (found[0] === "'") return found;
+      return "⍺⍵'".includes(text[at - 1]) && text[at - 1] === text[at + found.length] ? ' ' : '';
     });
 }

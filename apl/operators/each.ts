@@ -9,6 +9,7 @@ import { readable } from '../primitives/structure/piece';
 import { AplError, ErrorNumber, lengthError, rankError } from '../runtime/errors';
 import { functionOperand, PrimitiveFunction, PrimitiveOperator, type AplFunction, type Outcome } from '../runtime/functions';
 import { machine, pollInterrupt } from '../runtime/machine';
+import { eachOfLists } from './cells/ragged';
 
 const MANY_RESULTS = 4096;
 
@@ -26,6 +27,11 @@ function each(fn: AplFunction, left: Value | undefined, right: Value): Outcome {
   const shape = commonShape(left, right);
   const count = sizeOfShape(shape);
   if (count === 0) return eachOfNothing(fn, left, right, shape);
+  const atOnce = eachOfLists(fn, left, right, shape);
+  if (atOnce !== undefined) {
+    machine.isShy = false;
+    return atOnce;
+  }
   const leftStride = left !== undefined && countOf(left) === count ? 1 : 0;
   const rightStride = countOf(right) === count ? 1 : 0;
   // Numbers go into typed storage for as long as they come, since a long plain array is slow to make.

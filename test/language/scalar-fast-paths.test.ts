@@ -187,8 +187,8 @@ describe('fast paths agree with the plain definition', () => {
     expectAgreement(() => new AxisFunction(derive('\\', glyph), axisOf(shape, choice)).monad(y));
   });
 
-  const blocks = fc.constantFrom([33_001], [2, 16_390], [3, 170, 100]);
-  property('dyads of several blocks', 25, [dyadic, recipe, recipe, blocks, fc.nat(5)], (glyph, left, right, shape, choice) => {
+  const blocks = fc.constantFrom([131_080], [2, 65_560], [3, 250, 100]);
+  property('dyads of several blocks', 10, [dyadic, recipe, recipe, blocks, fc.nat(5)], (glyph, left, right, shape, choice) => {
     const axis = axisOf(shape, choice);
     const [x, y] = [build(left, [shape[axis - 1]]), build(right, shape)];
     expectAgreement(() => new AxisFunction(fn(glyph), axis).dyad(x, y));

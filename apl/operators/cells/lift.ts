@@ -47,18 +47,22 @@ export function isWorthLifting(cells: number): boolean {
   return machine.isOptimising && cells >= MIN_CELLS;
 }
 
-/** The results for all the cells of `frame`, mixed. */
-export function lift(phrase: Phrase | undefined, frame: Shape, leaves: Leaves): Value | undefined {
+/** The calls cell by cell will raise an error again, from inside the operand and in terms of one cell. */
+export function orUndefinedOnError(compute: () => Value | undefined): Value | undefined {
   try {
-    return withRecycling(() => {
-      const result = phrase && evaluate(phrase, frame, leaves);
-      return result && broadcast(result, frame, result.cellShape);
-    });
+    return withRecycling(compute);
   } catch (error) {
-    // The calls cell by cell will raise it again, from inside the operand and in terms of one cell.
     if (error instanceof AplError && error.number !== ErrorNumber.Interrupt) return undefined;
     throw error;
   }
+}
+
+/** The results for all the cells of `frame`, mixed. */
+export function lift(phrase: Phrase | undefined, frame: Shape, leaves: Leaves): Value | undefined {
+  return orUndefinedOnError(() => {
+    const result = phrase && evaluate(phrase, frame, leaves);
+    return result && broadcast(result, frame, result.cellShape);
+  });
 }
 
 function evaluate(phrase: Phrase, frame: Shape, leaves: Leaves): Framed | undefined {
@@ -81,7 +85,7 @@ function broadcast({ value, frame: own, cellShape: ownCell }: Framed, frame: Sha
   return stridedCopy(value, 0, strides, shape);
 }
 
-function scalarFunction(name: string): PrimitiveFunction | undefined {
+export function scalarFunction(name: string): PrimitiveFunction | undefined {
   return name === '?' ? undefined : SCALAR_FUNCTIONS.find((each) => each.name === name);
 }
 

@@ -1,4 +1,5 @@
 // A simple operand as a tree of primitives, whether it is written as a dfn or tacitly.
+import { fromText } from '../../array/build';
 import type { Value } from '../../array/value';
 import { idiomOf } from '../../eval/idioms';
 import { AplFunction, DerivedFunction, PrimitiveFunction, PrimitiveOperator, Train, type Operand } from '../../runtime/functions';
@@ -19,7 +20,7 @@ const SORTS: Readonly<Record<string, string>> = {
   '(⊂⍒⍵)⌷⍵': 'sortDown',
 };
 const SLASHES = ['/', '⌿', '\\', '⍀'];
-const TOKEN = / ?(?:[⍺⍵()/⌿]|¯?\d{1,15}(?:\.\d+)?(?!\d)|[-+×÷|⌊⌈*⍟!○~∧∨⍲⍱<≤=≥>≠⍴,⍪⌽⊖⍉↑↓⊂⊃∊⌷⊣⊢⍳⍋⍒≡≢][/⌿\\⍀]?)/gy;
+const TOKEN = / ?(?:[⍺⍵()/⌿]|'(?:[^']|'')*'|¯?\d{1,15}(?:\.\d+)?(?!\d)|[-+×÷|⌊⌈*⍟!○~∧∨⍲⍱<≤=≥>≠⍴,⍪⌽⊖⍉↑↓⊂⊃∊⌷⊣⊢⍳⍋⍒≡≢][/⌿\\⍀]?)/gy;
 
 export function isCall(phrase: Phrase): phrase is Call {
   return typeof phrase === 'object' && 'name' in phrase;
@@ -64,14 +65,20 @@ function ofDerived(derived: DerivedFunction, left: Phrase | undefined, right: Ph
   return name === '⍤' ? phraseOf(f, undefined, phraseOf(g, left, right)) : undefined;
 }
 
+function constantOf(token: string): Value {
+  if (token[0] !== "'") return Number(token.replace('¯', '-')) + 0;
+  const text = token.slice(1, -1).replaceAll("''", "'");
+  return [...text].length === 1 ? text : fromText(text);
+}
+
 function parse(text: string, alpha: Phrase | undefined, omega: Phrase): Phrase | undefined {
   const words: string[] = text.match(TOKEN) ?? [];
   if (words.join('') !== text) return undefined;
   const tokens = words.map((word) => word.trim());
-  const startsArray = (): boolean => /^[⍺⍵(¯\d]/.test(tokens[0] ?? '');
+  const startsArray = (): boolean => /^[⍺⍵('¯\d]/.test(tokens[0] ?? '');
   const item = (): Phrase | undefined => {
     const token = tokens.shift()!;
-    if (token !== '(') return token === '⍺' ? alpha : token === '⍵' ? omega : { constant: Number(token.replace('¯', '-')) + 0 };
+    if (token !== '(') return token === '⍺' ? alpha : token === '⍵' ? omega : { constant: constantOf(token) };
     const inner = expression();
     return tokens.shift() === ')' ? inner : undefined;
   };

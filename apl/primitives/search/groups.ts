@@ -26,7 +26,7 @@ export function groupsOf(value: Value): Groups {
   let count = 0;
   inBlocks(labels.length, (from, to) => (count = numberGroups(labels, firsts, count, from, to)));
   return {
-    firsts: firsts.slice(0, count),
+    firsts: firsts.subarray(0, count),
     labels: new AplArray([labels.length], Kind.Int32, labels),
     span: { min: 0, length: count },
   };

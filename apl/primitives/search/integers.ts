@@ -186,5 +186,5 @@ export function firstsOfIntegers(array: AplArray, span: Span): Int32Array {
   const firsts = allocatePositions(Math.min(span.length, data.length));
   let count = 0;
   inBlocks(data.length, (from, to) => (count = firstsLoop(array.kind)(firsts, count, seen, data, span.min, from, to)));
-  return count === firsts.length ? firsts : firsts.slice(0, count);
+  return count === firsts.length ? firsts : firsts.subarray(0, count);
 }

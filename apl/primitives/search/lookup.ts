@@ -1,8 +1,9 @@
 // Where each of some cells first occurs among others: the work behind ⍳ ∊ ∪ ∩ ~ ≠ and ⌸.
 //   a few cells on either side    a scan, which is also the plain definition
 //   integers and characters       integers.ts
+//   vectors or rows of them       lists.ts
 //   real numbers                  floats.ts
-//   rows, nested and mixed items  open-address hashing, on the hashes of hash.ts
+//   other rows and nested items   open-address hashing, on the hashes of hash.ts
 import { allocate } from '../../array/allocate';
 import { isCharKind, itemAt, Kind, type AplArray, type Value } from '../../array/value';
 import { machine, pollInterrupt, settings } from '../../runtime/machine';
@@ -12,6 +13,7 @@ import { isMatch, packedCells, runsMatch, type Cells } from './cells';
 import { searchFloats } from './floats';
 import { hashTogether } from './hash';
 import { hashBits, isExactKind, markIntegers, searchIntegers, tableSpan } from './integers';
+import { searchLists } from './lists';
 
 const FEW_CELLS = 4;
 const FEW_COMPARISONS = 150;
@@ -108,9 +110,9 @@ export function firstPositions(tableCells: Cells, queryCells: Cells, origin: num
   const table = packedCells(tableCells);
   const queries = queryCells === tableCells ? table : packedCells(queryCells);
   const [keys, wanted] = [table.array, queries.array];
-  if (table.size !== 1 || keys.kind === Kind.Boxed || wanted.kind === Kind.Boxed)
-    searchHashed(table, queries, tolerance, origin, found);
-  else if (isCharKind(keys.kind) !== isCharKind(wanted.kind)) found.fill(table.count + origin);
+  if (table.size !== 1 || keys.kind === Kind.Boxed || wanted.kind === Kind.Boxed) {
+    if (!searchLists(table, queries, origin, found)) searchHashed(table, queries, tolerance, origin, found);
+  } else if (isCharKind(keys.kind) !== isCharKind(wanted.kind)) found.fill(table.count + origin);
   else if (isExactKind(keys.kind) && isExactKind(wanted.kind)) searchIntegers(keys, wanted, origin, found);
   else searchFloats(keys, wanted, tolerance, origin, found);
   return found;

@@ -42,7 +42,7 @@ export function regionOf(array: AplArray, start = 0): Region {
   return { array, start, strides: stridesOf(array.shape) };
 }
 
-const runLoop = perKind((target: Slots, at: number, source: Slots, from: number, length: number): void => {
+export const runLoop = perKind((target: Slots, at: number, source: Slots, from: number, length: number): void => {
   for (let index = 0; index < length; index++) target[at + index] = source[from + index];
 });
 

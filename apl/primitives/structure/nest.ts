@@ -2,14 +2,17 @@
 import { allocateArray, reserve } from '../../array/allocate';
 import { asArray, commonKind, enclose, fromItems } from '../../array/build';
 import { isSimple, prototypeOf } from '../../array/fill';
-import { AplArray, itemAt, rankOf, shapeOf, sizeOfShape, type Shape, type Value } from '../../array/value';
-import { pollInterrupt } from '../../runtime/machine';
+import { AplArray, countOf, itemAt, rankOf, shapeOf, sizeOfShape, type Shape, type Value } from '../../array/value';
+import { machine, pollInterrupt } from '../../runtime/machine';
 import { axesOf, toAxes } from './axis';
+import { listsOf } from './lists';
 import { copyItems, kindOfValue } from './mix';
 import { makeItems, makePieces, sizeOf } from './piece';
 import { ravel, reshapeTo } from './reshape';
 import { emptyLike, kindForCount, sliceOf } from './result';
 import { orderAxes } from './transpose';
+
+const MANY_PARTS = 64;
 
 /** A cell of the given shape that holds nothing but the prototype of `value`. */
 export function fillCell(value: Value, shape: Shape): Value {
@@ -56,6 +59,8 @@ export function nest(right: Value): Value {
 
 export function enlist(right: Value): Value {
   if (isSimple(right)) return ravel(right);
+  const lists = countOf(right) >= MANY_PARTS && machine.isOptimising ? listsOf(right as AplArray) : undefined;
+  if (lists) return lists.items;
   const parts = simpleParts(right as AplArray);
   if (parts.length === 0) return emptyLike(innermostPrototype(right), [0]);
   let count = 0;

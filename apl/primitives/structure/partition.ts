@@ -2,9 +2,14 @@
 import { fromItems } from '../../array/build';
 import { countOf, Kind, rankOf, shapeOf, type AplArray, type Value } from '../../array/value';
 import { domainError, lengthError, rankError } from '../../runtime/errors';
+import { machine } from '../../runtime/machine';
+import { MIN_KERNEL_WORK } from '../../simd/kernels';
+import { DYADS } from '../scalar/dyads';
+import { foldShifted } from '../scalar/shifted';
 import { repeatedPositions } from '../selection/counts';
 import { allSums, multiples } from '../selection/gather';
 import { aroundAxis, axesOf, plural, toIntegerList, type IntegerArray } from './axis';
+import { catenate } from './catenate';
 import { inBlocks, perKind, type Slots } from './kernel';
 import { fillCell } from './nest';
 import { makeItems, makePieces } from './piece';
@@ -70,6 +75,13 @@ const riseLoop = perKind((marks: Slots<number>, from: number, to: number): numbe
 
 function boundsOfPieces(marks: IntegerArray): { starts: Int32Array; ends: Int32Array; count: number } {
   const length = marks.data.length;
+  if (marks.kind === Kind.Boolean && length >= MIN_KERNEL_WORK && machine.isOptimising) {
+    const padded = catenate(catenate(0, marks, 0), 0, 0) as AplArray;
+    const edges = (glyph: string): Int32Array =>
+      repeatedPositions(foldShifted(DYADS.get(glyph)!, padded, [0, 1]) as IntegerArray, 0).data as Int32Array;
+    const starts = edges('<');
+    return { starts, ends: edges('>'), count: starts.length };
+  }
   let count = 0;
   inBlocks(length, (from, to) => (count += riseLoop(marks.kind)(marks.data, from, to)));
   const starts = allocatePositions(count + 1);

@@ -1,4 +1,5 @@
 // Running the SIMD loops of a chain over some streams, a block at a time.
+import { isInArena } from '../../../array/arena';
 import type { Kind, TypedStorage } from '../../../array/value';
 import { GROUP } from '../../../simd/assembler';
 import { callWithAddresses, type KernelArgument } from '../../../simd/kernels';
@@ -9,7 +10,7 @@ import { compileLoop, Lie, variantsOf, type Goal, type SimdLoop } from './compil
 /** From here on an array of floats is in the arena. */
 const MIN_COUNT = 2048;
 /** A block that SIMD refuses is done again in JavaScript. */
-const BLOCK_LENGTH = 2 ** 14;
+const BLOCK_LENGTH = 2 ** 16;
 /** Below this, adding a block of 32-bit integers is exact. */
 const MAX_EXACT_TOTAL = 2 ** 52;
 /** After this many blocks in a row that SIMD could not finish, the data is not of its sort. */
@@ -21,6 +22,10 @@ export type SimdLoops = Map<string, SimdLoop | null>;
 function lieOf({ data, repeat }: Stream, count: number): Lie {
   if (typeof data === 'number') return Lie.Single;
   return repeat > 1 ? Lie.PerRow : data.length === count ? Lie.Table : Lie.SameRow;
+}
+
+function partOf(data: TypedStorage, from: number, to: number): KernelArgument {
+  return isInArena(data) ? data.byteOffset + from * data.BYTES_PER_ELEMENT : data.subarray(from, to);
 }
 
 export class SimdBlocks {
@@ -75,12 +80,12 @@ export class SimdBlocks {
   ): number {
     const width = Math.min(this.width, to - from);
     const rows = (to - from) / width;
-    const parameters: KernelArgument[] = [out?.subarray(from, to) ?? 0, rows, width, tolerance, total];
+    const parameters: KernelArgument[] = [out ? partOf(out, from, to) : 0, rows, width, tolerance, total];
     this.streams.forEach(({ data, repeat }, input) => {
       if (typeof data === 'number') return void parameters.push(data);
       const start = Math.floor(from / repeat) % data.length;
       const lie = this.lies[input];
-      parameters.push(data.subarray(start, start + (lie === Lie.Table ? to - from : lie === Lie.SameRow ? width : rows)));
+      parameters.push(partOf(data, start, start + (lie === Lie.Table ? to - from : lie === Lie.SameRow ? width : rows)));
     });
     return callWithAddresses(loop.run, out ? 1 : 0, parameters) ?? NaN;
   }
