@@ -31,6 +31,11 @@ export function profile(expression: string): Profile {
   return { expression, total, functions: profiler.functions, calls: profiler.calls, failure };
 }
 
+function clip(text: string, width: number): string {
+  const characters = [...text];
+  return characters.length > width ? `${characters.slice(0, width - 1).join('')}…` : text;
+}
+
 export function profileLines({ total, functions }: Profile): string[] {
   const heading = `Total ${formatTime(total)}`;
   if (functions.length === 0) return [`${heading}, all in primitives: no defined function was called.`];
@@ -38,12 +43,19 @@ export function profileLines({ total, functions }: Profile): string[] {
     const rows = entries
       .toSorted((first, second) => second.self - first.self)
       .slice(0, SHOWN_ROWS)
-      .map(({ label, count, self, total: inclusive, text = '' }) => {
-        const source = [...text].length > SOURCE_WIDTH ? `${[...text].slice(0, SOURCE_WIDTH - 1).join('')}…` : text;
-        return [label, String(count), formatTime(self), formatShare(self, total), formatTime(inclusive), source];
-      });
+      .map(({ label, count, self, total: inclusive, text = '' }) => [
+        label,
+        String(count),
+        formatTime(self),
+        formatShare(self, total),
+        formatTime(inclusive),
+        clip(text, SOURCE_WIDTH),
+      ]);
+    const [top, ...body] = table([[...titles, 'Self', 'Share', 'Total', ''], ...rows], 'lrrrrl');
+    // The source gives way to a narrow session, and the figures do not.
+    const width = Math.max(machine.printWidth, top.length + 3);
     const rest = entries.length > SHOWN_ROWS ? [`… and ${entries.length - SHOWN_ROWS} more`] : [];
-    return ['', ...table([[...titles, 'Self', 'Share', 'Total', ''], ...rows], 'lrrrrl'), ...rest];
+    return ['', top, ...body.map((line) => clip(line, width)), ...rest];
   };
   const lines = functions.flatMap((fn) => fn.lines.map((line) => ({ ...line, label: lineLabel(fn, line) })));
   return [

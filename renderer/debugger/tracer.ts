@@ -43,8 +43,7 @@ export function focusNextPause(): void {
 }
 
 export function openDebugPanel(focus: boolean): PanelHandle {
-  const beside = frameEditor()?.panel;
-  return openPanel(PANEL, beside ? { focus, split: 'below', beside } : { focus });
+  return openPanel(PANEL, { focus, beside: frameEditor()?.panel });
 }
 
 export async function showSelectedFrame(focus: boolean): Promise<void> {

@@ -53,6 +53,7 @@ function editAtCursor({ editor, terminal, state }: SessionView): unknown {
 /** Commands whose keys act only while the cursor is in the input line. */
 function inputCommands(session: SessionView, picker: LogPicker): Command[] {
   const { editor } = session;
+  const { sideScroller } = session.view;
   const menu = { name: 'Session', group: 2 } as const;
   const commands: Command[] = [
     { id: 'session.editName', title: 'Edit Name at Cursor', keys: ['Shift+Enter'], menu, run: () => editAtCursor(session) },
@@ -68,6 +69,8 @@ function inputCommands(session: SessionView, picker: LogPicker): Command[] {
     { id: 'session.pickBelow', title: 'Pick Line Below from Log', keys: ['Mod+Down'], menu, run: () => picker.step(1) },
     { id: 'session.previousInput', title: 'Previous Input', keys: ['Ctrl+Shift+Backspace'], run: () => editor.recall(-1) },
     { id: 'session.nextInput', title: 'Next Input', keys: ['Ctrl+Shift+Enter'], run: () => editor.recall(1) },
+    { id: 'session.scrollLeft', title: 'Scroll Log Left', keys: ['Alt+Shift+PageUp'], run: () => sideScroller.step(-1) },
+    { id: 'session.scrollRight', title: 'Scroll Log Right', keys: ['Alt+Shift+PageDown'], run: () => sideScroller.step(1) },
     // The line editor knows this key, but elsewhere it has another use.
     { id: 'session.lineEnd', title: 'Go to End of Line', keys: ['Ctrl+E'], run: () => editor.feed('\x05') },
     {

@@ -31,7 +31,9 @@ function sessionPalette({ colors, syntax }: Theme): ITheme {
 }
 
 export class SessionView {
-  readonly view = new TerminalView({ label: 'Session input', palette: sessionPalette }, () => this.resize());
+  readonly view = new TerminalView({ label: 'Session input', palette: sessionPalette, keepsRowsWhole: true }, () =>
+    this.resize(),
+  );
   readonly terminal = this.view.terminal;
   readonly editor: LineEditor;
   readonly stateChanges = new Emitter<session.SessionState>();
@@ -49,7 +51,7 @@ export class SessionView {
   constructor(readonly history: History) {
     this.editor = new LineEditor({
       write: (data) => this.write(data),
-      columns: () => this.terminal.cols,
+      columns: () => this.view.columnsInSight,
       rows: () => this.terminal.rows,
       history,
       submit: (text) => this.run(text),
@@ -84,6 +86,7 @@ export class SessionView {
     this.answerTimer ??= window.setTimeout(() => this.stopAwaitingAnswer(), ANSWER_WAIT_MILLISECONDS);
     call(session.submit, { lines }).catch(notifyError);
     this.showInput();
+    this.view.sideScroller.reset();
     // xterm redraws every row after a scroll, even one that goes nowhere.
     const { viewportY, baseY } = this.terminal.buffer.active;
     if (viewportY !== baseY) this.terminal.scrollToBottom();
@@ -105,7 +108,7 @@ export class SessionView {
     this.editor.hide();
     this.transcript = new Transcript();
     this.write(ERASE_EVERYTHING);
-    this.showInput();
+    this.resize();
   }
 
   /** The input is off the screen while xterm rewraps the log, so that none of it is left behind. */
@@ -117,7 +120,7 @@ export class SessionView {
       this.view.fit();
       this.resizesUnderWay--;
       this.showInput();
-      call(session.resize, { columns: this.terminal.cols, rows: this.terminal.rows }).catch(notifyError);
+      call(session.resize, { columns: this.view.columnsInSight, rows: this.terminal.rows }).catch(notifyError);
     });
   }
 

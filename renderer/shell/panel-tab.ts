@@ -15,7 +15,7 @@ export class PanelTab implements ITabRenderer {
 
   init({ api, title }: TabPartInitParameters): void {
     const panel = (): DockedPanel | undefined => panelsByRecency.find((candidate) => candidate.api === api);
-    const label = element('span', {}, title);
+    const label = element('span', { class: 'title' }, title);
     // Not a button, as a tab may hold none; the keyboard has Close Panel.
     const closer = element('span', { class: 'closer', title: 'Close', 'aria-hidden': 'true' }, icon(X));
     if (this.definition.icon) this.element.append(icon(this.definition.icon));
@@ -34,7 +34,7 @@ export class PanelTab implements ITabRenderer {
     });
 
     const refresh = (): void => {
-      label.textContent = api.title ?? title;
+      label.textContent = this.element.title = api.title ?? title;
       this.element.classList.toggle('dirty', panel()?.isDirty ?? false);
     };
     const titleListener = api.onDidTitleChange(refresh);

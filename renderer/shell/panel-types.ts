@@ -12,6 +12,8 @@ export interface PanelType {
   opensAtStart?: boolean;
   /** Cannot be closed. */
   isPermanent?: boolean;
+  /** Closes when a panel of the editor area opens, which needs the room. */
+  givesWay?: boolean;
   /** Is left out when the layout is restored. */
   isTransient?: boolean;
   /** Fills `panel.element`. Also called at start-up for each panel of the restored layout, with its last state. */
@@ -53,6 +55,6 @@ export interface OpenOptions {
   focus?: boolean;
   /** Opens in a new group on this side of the active panel. */
   split?: 'right' | 'below';
-  /** The panel to split, in place of the active one. */
+  /** The panel to split, or to open next to, in place of the usual one. */
   beside?: PanelHandle;
 }

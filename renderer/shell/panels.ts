@@ -1,9 +1,10 @@
 // The dock: which kinds of panel exist, and where each opens.
-import { createDockview, type DockviewApi, type DockviewGroupPanel } from 'dockview';
+import { createDockview, type DockviewApi } from 'dockview';
 import { activePanelChanges, DockedPanel, type PanelParameters, panelsByRecency, sideWidths } from './docked-panel';
-import { changeWithWidths, type Widths } from './group-widths';
+import { changeWithWidths } from './group-widths';
 import { PanelTab } from './panel-tab';
-import type { OpenOptions, PanelArea, PanelHandle, PanelType } from './panel-types';
+import type { OpenOptions, PanelHandle, PanelType } from './panel-types';
+import { Placement } from './placement';
 
 export const panelTypes = new Map<string, PanelType>();
 export let dock: DockviewApi;
@@ -34,43 +35,6 @@ export function findPanel(type: string, key = ''): PanelHandle | undefined {
   return openPanels(type).find((panel) => panel.key === key);
 }
 
-const SIDES = { left: { widest: 250, share: 0.2 }, right: { widest: 380, share: 0.3 } };
-const BOTTOM_SHARE = 0.4;
-
-function splitGroup(group: DockviewGroupPanel, direction: 'right' | 'below', widths: Widths): DockviewGroupPanel {
-  const half = Math.round(group.width / 2);
-  const added = dock.addGroup({ referenceGroup: group, direction });
-  if (direction === 'right') widths.set(group, half).set(added, half);
-  return added;
-}
-
-/** A new group for an area that has no panel yet. */
-function addGroupFor(area: PanelArea, middle: DockviewGroupPanel, widths: Widths): DockviewGroupPanel {
-  if (area === 'left' || area === 'right') {
-    const width = Math.min(SIDES[area].widest, Math.round(dock.width * SIDES[area].share));
-    const kept = [...widths.values()].reduce((sum, each) => sum + each, 0);
-    // The groups in the middle make room, each in proportion.
-    const scale = (dock.width - kept - width) / (dock.width - kept);
-    for (const group of dock.groups) if (!widths.has(group)) widths.set(group, Math.round(group.width * scale));
-    const group = dock.addGroup({ direction: area });
-    widths.set(group, width);
-    return group;
-  }
-  const height = Math.round(middle.height * BOTTOM_SHARE);
-  const group = splitGroup(middle, area === 'bottom' ? 'below' : 'right', widths);
-  if (area === 'bottom') group.api.setSize({ height });
-  return group;
-}
-
-function groupFor(area: PanelArea, { split, beside }: OpenOptions, widths: Widths): DockviewGroupPanel {
-  const latestIn = (wanted: PanelArea): DockviewGroupPanel | undefined =>
-    panelsByRecency.find((panel) => panel.definition.area === wanted)?.api.group;
-  const active = (panelsByRecency.find((panel) => panel === beside) ?? panelsByRecency.at(0))?.api.group;
-  if (!active) return dock.addGroup();
-  if (split) return splitGroup(active, split, widths);
-  return latestIn(area) ?? addGroupFor(area, latestIn('main') ?? active, widths);
-}
-
 /** Moves every open panel back to where it would first open. */
 export function rearrangePanels(): void {
   dock.exitMaximizedGroup();
@@ -81,7 +45,7 @@ export function rearrangePanels(): void {
     const members = panels.filter((panel) => panel.definition.area === area);
     if (members.length === 0) continue;
     changeWithWidths(dock, sideWidths(), (widths) => {
-      const group = addGroupFor(area, middle, widths);
+      const group = new Placement(dock, widths).addGroup(area, middle);
       for (const panel of members) panel.api.moveTo({ group });
     });
   }
@@ -93,8 +57,10 @@ export function openPanel(type: string, { key = '', title, state, focus = true, 
   if (!findPanel(type, key)) {
     const params: PanelParameters = { key, state };
     const id = key ? `${type}:${key}` : type;
+    if (definition.area === 'editor')
+      panelsByRecency.filter((panel) => panel.definition.givesWay).forEach((panel) => panel.close());
     changeWithWidths(dock, sideWidths(), (widths) => {
-      const position = { referenceGroup: groupFor(definition.area, placement, widths) };
+      const position = { referenceGroup: new Placement(dock, widths).groupFor(definition.area, placement) };
       dock.addPanel({ id, component: type, tabComponent: type, title: title ?? definition.title, params, position });
     });
   }

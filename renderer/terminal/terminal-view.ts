@@ -5,6 +5,7 @@ import { FitAddon } from '@xterm/addon-fit';
 import { type ITheme, Terminal } from '@xterm/xterm';
 import { CODE_FONT, element, onSettingsChange, onThemeChange, settings, type Theme, theme } from '../shell';
 import { FindBar } from './find-bar';
+import { SideScroller } from './side-scroller';
 import { useEditorWidths } from './widths';
 
 const SCROLLBACK_ROWS = 10_000;
@@ -17,13 +18,18 @@ export interface TerminalViewOptions {
   palette(theme: Theme): ITheme;
   /** Makes text readable whatever colours a program asks for, at some cost in speed. */
   minimumContrastRatio?: number;
+  /** In a panel that has narrowed, rows keep their width and scroll sideways. Rewrapping would scramble a matrix. */
+  keepsRowsWhole?: boolean;
 }
 
 export class TerminalView {
   readonly terminal: Terminal;
   readonly findBar: FindBar;
   readonly screen = element('div', { class: 'terminal-screen' });
+  readonly sideScroller: SideScroller;
   readonly element: HTMLElement;
+  /** With `keepsRowsWhole`, the terminal may have more. */
+  columnsInSight: number;
   private readonly fitter = new FitAddon();
   private backlog = 0;
   private readonly stopListening: (() => void)[];
@@ -47,7 +53,9 @@ export class TerminalView {
     this.terminal.loadAddon(this.fitter);
     useEditorWidths(this.terminal);
     this.findBar = new FindBar(this.terminal);
-    this.element = element('div', { class: 'terminal-view' }, this.screen, this.findBar.element);
+    this.sideScroller = new SideScroller(this.terminal, this.screen);
+    this.columnsInSight = this.terminal.cols;
+    this.element = element('div', { class: 'terminal-view' }, this.screen, this.sideScroller.element, this.findBar.element);
     this.applySettings();
     this.stopListening = [
       onThemeChange(() => this.applySettings()),
@@ -72,7 +80,11 @@ export class TerminalView {
   }
 
   fit(): void {
-    if (this.open()) this.fitter.fit();
+    const size = this.open() ? this.fitter.proposeDimensions() : undefined;
+    if (!size || Number.isNaN(size.cols + size.rows)) return;
+    this.columnsInSight = size.cols;
+    this.terminal.resize(this.options.keepsRowsWhole ? this.widestRow(size.cols) : size.cols, size.rows);
+    this.sideScroller.update(size.cols);
   }
 
   focus(): void {
@@ -94,6 +106,19 @@ export class TerminalView {
   dispose(): void {
     this.stopListening.forEach((stop) => stop());
     this.terminal.dispose();
+  }
+
+  private widestRow(atLeast: number): number {
+    const { cols, buffer } = this.terminal;
+    const cell = buffer.active.getNullCell();
+    let widest = atLeast;
+    for (let row = buffer.active.length - 1; row >= 0 && widest < cols; row--) {
+      const line = buffer.active.getLine(row)!;
+      for (let column = cols - 1; column >= widest; column--) {
+        if (line.getCell(column, cell)?.getChars().trim()) widest = column + cell.getWidth();
+      }
+    }
+    return widest;
   }
 
   private applySettings(): void {

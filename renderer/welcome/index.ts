@@ -2,10 +2,8 @@
 import './welcome.css';
 import { Sparkles } from 'lucide';
 import { describeGlyph } from '../../common/glyphs';
-import { onEditorOpened } from '../editor';
 import {
   element,
-  findPanel,
   hasCommand,
   keyLabelOf,
   onSettingsChange,
@@ -70,6 +68,7 @@ export function activate(): void {
     icon: Sparkles,
     area: 'right',
     opensAtStart: true,
+    givesWay: true,
     create(panel) {
       const content = element('div', { class: 'welcome' }, ...page());
       panel.element.append(content);
@@ -80,7 +79,5 @@ export function activate(): void {
     },
   });
   registerCommand({ id: 'welcome.show', title: 'Welcome', menu: { name: 'Help', group: 0 }, run: () => openPanel('welcome') });
-  // Whoever opens an editor has got started, and needs the room.
-  onEditorOpened(() => findPanel('welcome')?.close());
   registerTour();
 }

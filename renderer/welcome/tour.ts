@@ -6,6 +6,8 @@ import { sessionState } from '../session';
 import { button, element, findPanel, openPanel, openPanels, registerCommand, registerPanel, runCommand } from '../shell';
 import { examples, type Example } from './rows';
 
+const WORKSPACE = 'tour';
+
 const STOPS: { title: string; panel?: string; lines: Example[] }[] = [
   {
     title: 'See each step',
@@ -43,7 +45,12 @@ function isLoaded(workspaceName = sessionState().workspaceName): boolean {
 }
 
 function load(): Promise<unknown> {
-  return runCommand('workspace.open', 'tour');
+  return runCommand('workspace.open', WORKSPACE);
+}
+
+function show(focus: boolean): void {
+  openPanel('tour', { focus });
+  findPanel('welcome')?.close();
 }
 
 /** Together, the stops' panels would leave each too little room. */
@@ -91,8 +98,12 @@ export function registerTour(): void {
     menu: { name: 'Help', group: 0 },
     async run() {
       if (!isLoaded()) await load();
-      openPanel('tour');
-      findPanel('welcome')?.close();
+      show(true);
     },
+  });
+  let wasLoaded = isLoaded();
+  on(stateChanged, ({ workspaceName }) => {
+    if (!wasLoaded && workspaceName === WORKSPACE) show(false);
+    wasLoaded = isLoaded(workspaceName);
   });
 }

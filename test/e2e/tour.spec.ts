@@ -1,6 +1,13 @@
 import { expect, test } from '../support/ide';
 import { enter, expectLog, ready } from '../support/session';
 
+test(')LOAD tour opens the guide, and leaves the cursor in the session', async ({ page }) => {
+  await ready(page);
+  await enter(page, ')LOAD tour');
+  await expect(page.getByRole('heading', { name: '1. See each step' })).toBeVisible();
+  await ready(page);
+});
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`each stop of the tour shows its feature, in the ${colorScheme} theme`, async ({ page }) => {
     const stop = (text: string) => page.locator('.tour').getByRole('button', { name: text }).click();

@@ -70,3 +70,11 @@ test(']runtime repeats as often as it is told, and says what is wrong with its a
   expect(session.run(']runtime 1 -repeat=x')).toContain('whole number');
   expect(session.run("]runtime -c '1' '÷0'")).toContain('DOMAIN ERROR');
 });
+
+test('the source of a line is cut to ⎕PW', () => {
+  const lines = sessionWith(`⎕PW←60 ⋄ wide←{⍵,'${'x'.repeat(50)}'}`)
+    .run(']profile wide 1')
+    .split('\n');
+  expect(lines.at(-1)).toMatch(/^wide\[0\].*wide←.*…$/);
+  expect(lines.at(-1)).toHaveLength(60);
+});
