@@ -18,6 +18,7 @@ import {
   type NameKind,
 } from '../../apl/syntax/analysis';
 import { lastNameOf } from '../../apl/syntax/paths';
+import { listedCommands } from '../../apl/system/commands';
 import type { Reference } from '../../common/protocol/editor';
 import { scriptHolding } from './locate';
 import { textOf } from './texts';
@@ -93,8 +94,17 @@ function withSummaries({ start, candidates }: Completion, text: string): Complet
   return { start, candidates: candidates.map((candidate) => ({ ...candidate, summary: summary(candidate.name) || undefined })) };
 }
 
+/** Undefined unless the cursor is in the name of a )command or a ]command. */
+function completeCommand(text: string, cursor: number): Completion | undefined {
+  const typed = /^\s*([)\]][\w.]*)$/.exec(text.slice(0, cursor))?.[1];
+  if (typed === undefined) return undefined;
+  const commands = listedCommands().filter(({ name }) => name.toLowerCase().startsWith(typed.toLowerCase()));
+  return { start: cursor - typed.length, candidates: commands.map((command) => ({ ...command, kind: 'command' })) };
+}
+
 export function completeAt(text: string, cursor: number, spacePath: string | undefined): Completion {
-  if (spacePath === undefined) return withSummaries(complete(analyseStatements(text), cursor, membersOf), text);
+  if (spacePath === undefined)
+    return completeCommand(text, cursor) ?? withSummaries(complete(analyseStatements(text), cursor, membersOf), text);
   return inSpace(resolveSpace(spacePath) ?? new Namespace(undefined, undefined), () =>
     complete(analyse(text), cursor, membersOf),
   );

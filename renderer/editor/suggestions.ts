@@ -19,6 +19,7 @@ const ICONS: Readonly<Record<Candidate['kind'], monaco.languages.CompletionItemK
   namespace: CompletionItemKind.Module,
   label: CompletionItemKind.Reference,
   control: CompletionItemKind.Keyword,
+  command: CompletionItemKind.Keyword,
 };
 const QUALIFIER = /(?:[\p{L}\d_∆⍙¯#⎕]+\.)*$/u;
 const WORD_END = /[\p{L}\d_∆⍙.]$/u;
@@ -83,7 +84,7 @@ export const suggestions: monaco.languages.CompletionItemProvider = {
     const range = rangeOf(model, { start, end: cursor });
     const qualifier = qualifierAt(document, start);
     const items = candidates.map(({ name, kind }, index): Suggestion => {
-      const isGlobal = kind !== 'local' && kind !== 'label' && kind !== 'control';
+      const isGlobal = kind !== 'local' && kind !== 'label' && kind !== 'control' && kind !== 'command';
       const describe = isGlobal ? describers.at(-1)?.bind(undefined, qualifier + name, parentOf(document.path), kind) : undefined;
       return { label: name, kind: ICONS[kind], insertText: name, range, sortText: String(index).padStart(6, '0'), describe };
     });

@@ -17,8 +17,12 @@ async function pointAt(page: Page, text: string, column: number) {
   const row = (await rows(page)
     .nth((await screenRows(page)).findIndex((line) => line.includes(text)))
     .boundingBox())!;
-  const cell = (await cursor(page).boundingBox())!;
-  return [row.x + (column + 0.4) * cell.width, row.y + row.height / 2] as const;
+  const cellWidth = await page.locator('[data-panel=session] .xterm-rows').evaluate((screen) => {
+    const context = document.createElement('canvas').getContext('2d')!;
+    context.font = `${getComputedStyle(screen).fontSize} ${getComputedStyle(screen).fontFamily}`;
+    return context.measureText('0').width;
+  });
+  return [row.x + (column + 0.4) * cellWidth, row.y + row.height / 2] as const;
 }
 
 test.beforeEach(({ page }) => ready(page));
@@ -43,6 +47,17 @@ test('Tab completes names, members and system names', async ({ page }) => {
   await expectLastRows(page, '      total+box.width');
   await page.keyboard.type('+`lpp\t');
   await expectLastRows(page, '      total+box.width+⎕PP');
+});
+
+test('Tab completes commands, and the names after them', async ({ page }) => {
+  await enter(page, 'total←6');
+  await page.keyboard.type(')era\t');
+  await expectLastRows(page, '      )ERASE');
+  await page.keyboard.type(' to\t');
+  await expectLastRows(page, '      )ERASE total');
+  await page.keyboard.press('Escape');
+  await page.keyboard.type(']LINK.ex\t');
+  await expectLog(page, '      ]link.exp\n      ]link.export   Write a namespace');
 });
 
 test('the usual keys select, cut, paste and undo', async ({ page }) => {
@@ -194,6 +209,15 @@ test('Ctrl+C stops a flood of output', async ({ page }) => {
   await expectLog(page, 'flood\nflood');
   await page.keyboard.press('Control+C');
   await expectLog(page, 'INTERRUPT');
+});
+
+test('Ctrl+C stops one long primitive, and keeps the workspace', async ({ page }) => {
+  await enter(page, "m←?2000 2000⍴0 ⋄ ⎕←⌽'nugeb' ⋄ m←m+.*m");
+  await expectLog(page, 'begun');
+  await page.keyboard.press('Control+C');
+  await expectLog(page, 'INTERRUPT');
+  await enter(page, '⍴m');
+  await expectLastRows(page, '2000 2000');
 });
 
 test('lines entered while the interpreter is busy stay in sight, and run in turn', async ({ page }) => {

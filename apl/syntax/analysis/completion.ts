@@ -6,7 +6,7 @@ import { declarationOf, pathFrom } from './scopes';
 
 export interface Candidate {
   readonly name: string;
-  readonly kind: NameKind | 'local' | 'label' | 'control';
+  readonly kind: NameKind | 'local' | 'label' | 'control' | 'command';
   /** Its short description, where that has been looked up. */
   readonly summary?: string;
 }

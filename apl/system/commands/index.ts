@@ -13,15 +13,22 @@ const HELP: Command = {
   run(argumentText) {
     const topic = argumentText.trim();
     if (topic !== '') return runCommand(`]doc ${topic}`);
-    const commands = allCommands().toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    const commands = listedCommands();
     const width = Math.max(...commands.map(({ name }) => name.length));
-    printLines(commands.map(({ name, summary }) => `${(name[0] === ')' ? name.toUpperCase() : name).padEnd(width)}  ${summary}`));
+    printLines(commands.map(({ name, summary }) => `${name.padEnd(width)}  ${summary}`));
   },
 };
 
 export function allCommands(): Command[] {
   const added = extensions().flatMap((extension) => extension.commands?.() ?? []);
   return [...NAME_COMMANDS, ...STATE_COMMANDS, ...WORKSPACE_COMMANDS, ...DISPLAY_COMMANDS, HELP, ...added];
+}
+
+/** In order, and spelt as the manual spells them. */
+export function listedCommands(): Pick<Command, 'name' | 'summary'>[] {
+  return allCommands()
+    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+    .map(({ name, summary }) => ({ name: name[0] === ')' ? name.toUpperCase() : name, summary }));
 }
 
 export function runCommand(line: string): void {

@@ -15,25 +15,25 @@ import { CLEAR_NAME, dumpWorkspace, holdsWorkspace, saveWorkspace } from './save
 import { mayDiscard } from './unsaved';
 
 export const FILE_COMMANDS: Command[] = [
-  command(')SAVE [-force] [NAME]', 'Saves the workspace', ({ words, options }) => saveWorkspace(words[0], options.has('force'))),
-  command(')DUMP [-force] [NAME]', 'Writes the workspace as a script', ({ words, options }) =>
+  command(')SAVE [-force] [NAME]', 'Save the workspace', ({ words, options }) => saveWorkspace(words[0], options.has('force'))),
+  command(')DUMP [-force] [NAME]', 'Write the workspace as a script', ({ words, options }) =>
     dumpWorkspace(words[0], options.has('force')),
   ),
-  command(')LOAD NAME', 'Loads a workspace, script or source folder', ({ words }) =>
+  command(')LOAD NAME', 'Load a workspace, script or source folder', ({ words }) =>
     load(')LOAD', words[0], { isConsented: true, runsLatentExpression: true }),
   ),
-  command(')XLOAD NAME', 'Loads a workspace without running ⎕LX', ({ words }) =>
+  command(')XLOAD NAME', 'Load a workspace without running ⎕LX', ({ words }) =>
     load(')XLOAD', words[0], { isConsented: false, runsLatentExpression: false }),
   ),
-  command(']open [-copy] NAME', 'Loads a workspace as the File menu does, asking before its code runs', ({ words, options }) => {
+  command(']open [-copy] NAME', 'Load a workspace as the File menu does, asking before its code runs', ({ words, options }) => {
     const asCopy = options.has('copy');
     load(asCopy ? ']open -copy' : ']open', words[0], { isConsented: false, runsLatentExpression: true, asCopy });
   }),
-  command(')COPY WORKSPACE [NAME…]', 'Copies names from a stored workspace', ({ words }) => copy(words, false)),
-  command(')PCOPY WORKSPACE [NAME…]', 'Copies those names that are not in use', ({ words }) => copy(words, true)),
-  command(')WSID [NAME]', 'Shows or sets the name of the workspace', ({ words }) => identify(words[0])),
-  command(')LIB [FOLDER]', 'Lists stored workspaces', ({ words }) => listLibrary(words[0])),
-  command(')DROP NAME', 'Deletes a stored workspace', ({ words }) => drop(words[0])),
+  command(')COPY WORKSPACE [NAME…]', 'Copy names from a stored workspace', ({ words }) => copy(words, false)),
+  command(')PCOPY WORKSPACE [NAME…]', 'Copy those names that are not in use', ({ words }) => copy(words, true)),
+  command(')WSID [NAME]', 'Show or set the name of the workspace', ({ words }) => identify(words[0])),
+  command(')LIB [FOLDER]', 'List stored workspaces', ({ words }) => listLibrary(words[0])),
+  command(')DROP NAME', 'Delete a stored workspace', ({ words }) => drop(words[0])),
 ];
 
 function load(verb: string, name: string, options: LoadOptions): void {

@@ -17,15 +17,15 @@ import { hasSource } from './source-file';
 import { isFolder, Tree, type Member } from './tree';
 
 export const LINK_COMMANDS: Command[] = [
-  command(']link.create [NAMESPACE] FOLDER [-arrays] [-sysvars]', 'Keeps a namespace and a source folder in step', create),
-  command(']link.import [NAMESPACE] FOLDER', 'Reads a source folder once', importFolder),
-  command(']link.export NAMESPACE FOLDER [-arrays] [-sysvars]', 'Writes a namespace to a new source folder once', exportFolder),
-  command(']link.status', 'Lists the links, and their clashes', showStatus),
-  command(']link.refresh', 'Looks for changes in the linked folders now', syncLinks),
-  command(']link.add NAME…', 'Writes the files of variables and other values', ({ words }) => words.forEach(add)),
-  command(']link.expunge NAME…', 'Erases names and their files', ({ words }) => words.forEach(expunge)),
-  command(']link.resolve NAME -use=file|workspace', 'Settles a clash between a name and its file', resolve),
-  command(']link.break [NAMESPACE] [-all]', 'Ends a link, and leaves both sides as they are', breakLinks),
+  command(']link.create [NAMESPACE] FOLDER [-arrays] [-sysvars]', 'Keep a namespace and a source folder in step', create),
+  command(']link.import [NAMESPACE] FOLDER', 'Read a source folder once', importFolder),
+  command(']link.export NAMESPACE FOLDER [-arrays] [-sysvars]', 'Write a namespace to a new source folder once', exportFolder),
+  command(']link.status', 'List the links, and their clashes', showStatus),
+  command(']link.refresh', 'Look for changes in the linked folders now', syncLinks),
+  command(']link.add NAME…', 'Write the files of variables and other values', ({ words }) => words.forEach(add)),
+  command(']link.expunge NAME…', 'Erase names and their files', ({ words }) => words.forEach(expunge)),
+  command(']link.resolve NAME -use=file|workspace', 'Settle a clash between a name and its file', resolve),
+  command(']link.break [NAMESPACE] [-all]', 'End a link, and leave both sides as they are', breakLinks),
 ];
 
 function refusal(message: string): WorkspaceError {
