@@ -15,18 +15,29 @@ function phraseInProgress({ program, index, position, extras }: Frame): Phrase |
   return clause?.condition && position < (clause.phrase.items[0]?.start ?? Infinity) ? clause.condition : clause?.phrase;
 }
 
-/** Explains the statement that the latest suspended function stands at. */
-export function explainSuspended(): Explained {
-  const frame = functionFrames().find(({ isSuspended }) => isSuspended);
-  const items = frame && phraseInProgress(frame)?.items;
-  if (!frame || !items?.length) throw syntaxError(frame ? 'the suspended line has no expression' : 'there is no line to explain');
-  return explain(frame.source.text.slice(items[0].start, items.at(-1)!.end));
+function explainIn(frame: Frame, line: string): Explained {
+  const explained = inFrame(frame, () => explain(line));
+  if (frame !== functionFrames()[0])
+    explained.explanation.notes.push(`Names are as ${frame.source.name || '{…}'}[${frame.line}] sees them.`);
+  return explained;
 }
 
-/** `path` is the full name of a function, or of a namespace with a script. */
-export function explainWithin(path: string, line: string): Explained {
-  const frame = functionFrames().find(({ fn, source }) => [fn!.home.path(), `${fn!.home.path()}.${source.name}`].includes(path));
-  if (frame) return inFrame(frame, () => explain(line));
+function explainStatement(frame: Frame | undefined): Explained {
+  const items = frame && phraseInProgress(frame)?.items;
+  if (!frame || !items?.length) throw syntaxError(frame ? 'the suspended line has no expression' : 'there is no line to explain');
+  return explainIn(frame, frame.source.text.slice(items[0].start, items.at(-1)!.end));
+}
+
+/**
+ * An empty line stands for the statement of the picked frame, or else of the latest suspended one.
+ * `path` is the full name of a function, or of a namespace with a script.
+ */
+export function explainAmongNames(line: string, path: string | undefined, picked: Frame | undefined): Explained {
+  if (line.trim() === '') return explainStatement(picked ?? functionFrames().find(({ isSuspended }) => isSuspended));
+  if (path === undefined) return picked ? explainIn(picked, line) : explain(line);
+  const isCall = ({ fn, source }: Frame): boolean => [fn!.home.path(), `${fn!.home.path()}.${source.name}`].includes(path);
+  const frame = picked && isCall(picked) ? picked : functionFrames().find(isCall);
+  if (frame) return explainIn(frame, line);
   const space = resolveSpace(path) ?? resolveSpace(parentOf(path)) ?? machine.space;
   const explained = inSpace(space, () => explain(line));
   if (explained.explanation.failure?.title === 'VALUE ERROR') {

@@ -10,9 +10,13 @@ export interface Explained {
 
 /**
  * An empty line stands for the statement that is suspended. With `path`, the full name of a function, the line runs in that
- * function's latest call, or failing that in its namespace.
+ * function's latest call, or failing that in its namespace. `depth` is the frame picked in the debugger, which takes the
+ * place of the latest.
  */
-export const run = request('explain.run', z.object({ line: z.string(), path: z.string().optional() })).returns<Explained>();
+export const run = request(
+  'explain.run',
+  z.object({ line: z.string(), path: z.string().optional(), depth: z.int().optional() }),
+).returns<Explained>();
 
 const value = z.object({ id: z.string(), index: z.int().min(0) });
 

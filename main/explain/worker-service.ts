@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { explainSuspended, explainWithin } from '../../apl/explain/context';
-import { explain, type Explained } from '../../apl/explain/explain';
+import { explainAmongNames } from '../../apl/explain/context';
+import type { Explained } from '../../apl/explain/explain';
 import { explanationViewer } from '../../apl/explain/extension';
 import { pictureOf } from '../../apl/explain/values';
 import { holdValue } from '../../apl/grid/held';
 import { isValue, type Referent } from '../../apl/runtime/functions';
 import * as protocol from '../../common/protocol/explain';
+import { frameAt } from '../debugger/stack';
 import type { WorkerContext } from '../session/worker-context';
 
 export default function serveExplanations(context: WorkerContext): void {
@@ -17,10 +18,7 @@ export default function serveExplanations(context: WorkerContext): void {
   const valueAt = (id: string, index: number): Referent | undefined => (latest?.id === id ? latest.kept[index] : undefined);
 
   explanationViewer.show = (explained) => context.emit(protocol.explained, keep(explained));
-  context.handle(protocol.run, ({ line, path }) => {
-    if (line.trim() === '') return keep(explainSuspended());
-    return keep(path === undefined ? explain(line) : explainWithin(path, line));
-  });
+  context.handle(protocol.run, ({ line, path, depth }) => keep(explainAmongNames(line, path, frameAt(depth))));
   context.handle(protocol.readPicture, ({ id, index }) => {
     const value = valueAt(id, index);
     return value === undefined ? null : pictureOf(value);

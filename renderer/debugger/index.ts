@@ -12,6 +12,8 @@ import { createDebugPanel } from './panel';
 import { busyChanges, changes, followInterpreter, isRunning, stops } from './state';
 import { followStop, keepOpen, modeChanges, noteFix, PANEL, setEditing, tracingEditor } from './tracer';
 
+export { pickedDepth, selectLatestFrame } from './state';
+
 const sourceEditors = (): OpenEditor[] => openEditors().filter(({ format }) => format === 'source');
 
 function attach(view: OpenEditor): void {

@@ -34,9 +34,19 @@ export function selectedFrame(): StackFrame | undefined {
   return stack.frames.find(({ depth }) => depth === selectedDepth) ?? stack.frames.at(0);
 }
 
+/** The selected frame's depth, unless it is the latest frame. */
+export function pickedDepth(): number | undefined {
+  const frame = selectedFrame();
+  return frame === stack.frames[0] ? undefined : frame?.depth;
+}
+
 export function selectFrame({ depth }: StackFrame): void {
   selectedDepth = depth;
   changes.emit();
+}
+
+export function selectLatestFrame(): void {
+  if (pickedDepth() !== undefined) selectFrame(stack.frames[0]);
 }
 
 function takeStack(latest: Stack): void {

@@ -3,8 +3,9 @@ import './explain.css';
 import { Network } from 'lucide';
 import { explained } from '../../common/protocol/explain';
 import { on } from '../bridge';
+import { pickedDepth, selectLatestFrame } from '../debugger';
 import { sessionState } from '../session';
-import { activeText, openPanel, registerCommand, registerPanel } from '../shell';
+import { activePanel, activeText, openPanel, registerCommand, registerPanel } from '../shell';
 import { expressionAt, usesArguments } from './expression-at';
 import { Offer } from './offer';
 import { ExplainPanel } from './panel';
@@ -25,12 +26,17 @@ function explainLine(line: string, path?: string): unknown {
 }
 
 export function activate(): void {
-  const explainLatest = (): unknown => explainLine(sessionState().isSuspended && offer.isInFunction ? '' : offer.lastLine);
-  const offer = new Offer(explainLatest);
+  const explainLatest = (): unknown =>
+    explainLine(pickedDepth() !== undefined || (sessionState().isSuspended && offer.isInFunction) ? '' : offer.lastLine);
+  const offer = new Offer(() => {
+    selectLatestFrame();
+    explainLatest();
+  });
   const explainAtCursor = (): unknown => {
     const target = activeText();
     const { text = '', cursor = 0, selection = '' } = target?.read() ?? {};
     offer.withdraw();
+    if (activePanel()?.type === 'debugger') return explainLine('');
     if (selection.trim() !== '') return explainLine(selection.trim(), target?.path?.());
     if (!target?.path) return text.trim() === '' ? explainLatest() : explainLine(text.replace(/^\s*\]explain\b/i, '').trim());
     const start = cursor === 0 ? 0 : text.lastIndexOf('\n', cursor - 1) + 1;

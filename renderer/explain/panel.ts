@@ -2,6 +2,7 @@
 import * as protocol from '../../common/protocol/explain';
 import { messageOf } from '../../common/wire';
 import { call } from '../bridge';
+import { pickedDepth } from '../debugger';
 import { button, element, keyLabelOf, type PanelContent, type PanelHandle, runCommand } from '../shell';
 import { Viewer } from './viewer';
 
@@ -47,7 +48,7 @@ export class ExplainPanel implements PanelContent {
       );
     const timer = setTimeout(() => turn === this.turn && wait(), PATIENCE_MILLISECONDS);
     try {
-      const explained = await call(protocol.run, { line, path });
+      const explained = await call(protocol.run, { line, path, depth: pickedDepth() });
       const hasFocus = this.body.parentElement!.contains(document.activeElement);
       if (turn === this.turn) this.show(explained, path);
       if ((hasFocus && focusesSteps) || document.activeElement === document.body) this.focus();

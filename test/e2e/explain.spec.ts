@@ -97,6 +97,29 @@ test('a line of an editor asks for its arguments, and has them while it is suspe
   await expectLog(page, 'pair[2]*');
 });
 
+test('a line sees the frame that is picked in the debugger', async ({ page }) => {
+  const frames = page.getByRole('list', { name: 'Stack' }).getByRole('listitem');
+  const field = page.getByRole('textbox', { name: 'Line to explain' });
+  await ready(page);
+  await enter(page, "⎕FX'r←down n' 'r←6÷n-1' 'r+←down n-1'", 'down 3');
+  await expect(frames).toHaveCount(3);
+  await frames.nth(2).click();
+  await page.keyboard.press(KEY);
+  await expect(field).toHaveValue('r+←down n-1');
+  await expect(panel(page)).toContainText('Names are as down[2] sees them.');
+  await field.fill('100×n');
+  await page.keyboard.press('Enter');
+  await expect(chosen(page).locator('.explain-value')).toHaveText('300');
+
+  await frames.nth(1).click();
+  await page.getByRole('textbox', { name: 'Editor for down' }).focus();
+  await moveTo(page, 1);
+  await page.keyboard.press(KEY);
+  await expect(card(page, 'Divide').locator('.explain-value')).toHaveText('6');
+  await enter(page, 'n');
+  await expectLastRows(page, '1');
+});
+
 test('it asks before writing a file, and rolls back the rest', async ({ page, sandbox }) => {
   const line = "'text' ⎕NPUT name←'made.txt'";
   const path = join(sandbox.folder, 'made.txt');
