@@ -1,9 +1,8 @@
 // The breakpoints of one text. While it is edited they move with their lines, and the workspace gets them when it is fixed.
 import type * as Monaco from 'monaco-editor/editor';
-import { type OpenEditor, openEditors } from '../editor';
+import { codeBlock, type OpenEditor, openEditors } from '../editor';
 import { notify, prompt } from '../shell';
 import { breakpoints, replaceBreakpoints } from './breakpoints';
-import { codeBlock } from './format';
 
 type Model = Monaco.editor.ITextModel;
 
@@ -154,5 +153,5 @@ function isInFunction(view: OpenEditor, lineNumber: number): boolean {
 function explain({ lineNumber, condition, isPending }: Dot, view: OpenEditor): Monaco.IMarkdownString[] {
   const isHeader = view.placeAt(lineNumber)?.line === 0 && !view.editor.getModel()!.getLineContent(lineNumber).includes('←{');
   const title = `${isHeader ? 'Stops before the function returns' : 'Breakpoint'}${isPending ? ', once the text is fixed' : ''}`;
-  return condition ? [{ value: `${title}, if` }, codeBlock([condition])] : [{ value: title }];
+  return condition ? [{ value: `${title}, if` }, { value: codeBlock([condition]) }] : [{ value: title }];
 }

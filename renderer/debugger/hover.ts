@@ -3,9 +3,9 @@ import type * as Monaco from 'monaco-editor/editor';
 import { type Analysis, occurrenceAt, type Span } from '../../apl/syntax/analysis';
 import { peekName } from '../../common/protocol/debugger';
 import { call } from '../bridge';
-import { LANGUAGE, type OpenEditor, openEditors } from '../editor';
+import { codeBlock, LANGUAGE, type OpenEditor, openEditors } from '../editor';
 import { sessionState } from '../session';
-import { codeBlock, shapeLabel } from './format';
+import { shapeLabel } from './format';
 import { selectedFrame } from './state';
 
 let isRegistered = false;
@@ -47,5 +47,8 @@ async function provideHover(
   const value = await call(peekName, { name, isLocal, ...place, column: range.startColumn - 1, depth: selectedFrame()?.depth });
   if (!value) return undefined;
   const isShort = value.lines.length <= 1 && value.kind === 'array';
-  return { range, contents: [codeBlock([`${name}  ⍝ ${shapeLabel(value)}`, ...(isShort ? [value.summary] : value.lines)])] };
+  return {
+    range,
+    contents: [{ value: codeBlock([`${name}  ⍝ ${shapeLabel(value)}`, ...(isShort ? [value.summary] : value.lines)]) }],
+  };
 }

@@ -5,7 +5,7 @@ import { isName } from '../../apl/syntax/names';
 import { fullName } from '../../apl/syntax/paths';
 import { openEditors, type OpenEditor } from '../editor';
 import { activeText } from '../shell';
-import { draftAround, homeOf } from './drafts';
+import { draftAround, draftsIn, homeOf } from './drafts';
 
 /** A built-in, or a name as it is written in the namespace `space`, or else in the session's. */
 export interface Subject {
@@ -21,13 +21,14 @@ function quotedName({ tokens }: Analysis, cursor: number): string | undefined {
   return string?.text.split('.').every(isName) ? string.text : undefined;
 }
 
-/** Undefined for a local name, and where there is no name. */
+/** Undefined for a local name other than a dfn's, and where there is no name. */
 export function subjectInEditor(editor: OpenEditor, analysis: Analysis, cursor: number): Subject | undefined {
   const topic = topicAt(analysis, cursor);
   if (!topic?.occurrence) return topic;
-  const { path } = topic.occurrence;
-  if (path === undefined) return undefined;
-  return { name: path, space: homeOf(editor) };
+  const { path, declaration } = topic.occurrence;
+  if (path !== undefined) return { name: path, space: homeOf(editor) };
+  const inner = declaration?.body && draftsIn(editor).find(({ definition }) => definition.body === declaration.body);
+  return inner && { name: inner.page.id, space: '#' };
 }
 
 export function subjectAtCursor(): Subject | undefined {

@@ -8,7 +8,17 @@ import { topicAt } from '../../apl/syntax/docstrings/topic';
 import { fullName } from '../../apl/syntax/paths';
 import { readPage } from '../../common/protocol/docs';
 import { call } from '../bridge';
-import { describeNamesWith, LANGUAGE, onEditorFixed, onEditorOpened, openEditor, openEditors, type OpenEditor } from '../editor';
+import {
+  codeBlock,
+  describeNamesWith,
+  LANGUAGE,
+  literal,
+  onEditorFixed,
+  onEditorOpened,
+  type OpenEditor,
+  openEditor,
+  openEditors,
+} from '../editor';
 import { Emitter, notify } from '../shell';
 import { subjectInEditor, type Subject } from './cursor';
 import { draftsIn, findDraft } from './drafts';
@@ -25,18 +35,7 @@ export const onDraftChange = edits.on;
 async function pageOf({ name, space }: Subject): Promise<Page | null | undefined> {
   if (space === undefined || name.startsWith('⎕')) return findReference(await referencePages(), name);
   const draft = findDraft(fullName(space, name));
-  return draft?.editor.isUnfixed ? draft.page : call(readPage, { name, space });
-}
-
-/** Markdown that shows the text as it is, but for code in backticks. */
-function literal(text: string): string {
-  return text.replace(/(`[^`]+`)|[!-/:-@[-`{-~]/g, (found, code?: string) => code ?? `\\${found}`);
-}
-
-function codeBlock(lines: readonly string[], language = ''): string {
-  const text = lines.join('\n');
-  const fence = '`'.repeat((text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
-  return `${fence}${language}\n${text}\n${fence}`;
+  return draft && (draft.isInner || draft.editor.isUnfixed) ? draft.page : call(readPage, { name, space });
 }
 
 async function hoverAt(model: Monaco.editor.ITextModel, position: Monaco.Position): Promise<Monaco.languages.Hover | undefined> {
@@ -78,9 +77,19 @@ function markExamples(open: OpenEditor): void {
   marks.set(model, model.deltaDecorations(marks.get(model) ?? [], decorations));
 }
 
+export async function showSource(id: string): Promise<void> {
+  const draft = findDraft(id);
+  if (!draft?.isInner) return void (await openEditor(id));
+  const { panel, editor } = draft.editor;
+  const position = editor.getModel()!.getPositionAt(draft.definition.start);
+  panel.reveal();
+  editor.setPosition(position);
+  editor.revealPositionInCenterIfOutsideViewport(position);
+}
+
 /** Opens the definition with a new docstring selected, ready to be typed over. */
 export async function startDocstring(id: string): Promise<void> {
-  await openEditor(id);
+  await showSource(id);
   const draft = findDraft(id);
   const model = draft?.editor.editor.getModel();
   if (!draft || !model) return void notify(`To document this name, enter 'What it is.' ⎕DOC '${id}'`);

@@ -2,7 +2,7 @@
 import { linksOf } from '../../apl/syntax/docstrings/mentions';
 import { findReference, type Article, type Page } from '../../apl/syntax/docstrings/page';
 import { isName } from '../../apl/syntax/names';
-import { fullName } from '../../apl/syntax/paths';
+import { fullName, parentOf } from '../../apl/syntax/paths';
 import { readArticle, searchReference, searchWorkspace } from '../../common/protocol/docs';
 import { call } from '../bridge';
 import { sessionState } from '../session';
@@ -10,7 +10,7 @@ import { button, element, runCommand } from '../shell';
 import type { Subject } from './cursor';
 import { findDraft } from './drafts';
 import { referencePages } from './reference';
-import { articleView, contentsView, notice, resultsView } from './views';
+import { articleView, contentsView, innerView, notice, resultsView } from './views';
 
 /** An empty query stands for the contents. */
 export type Place = Subject | { readonly query: string };
@@ -47,7 +47,9 @@ async function* loadSubject({ name, space, isLink }: Subject, reference: readonl
   // A program may have its own Note.
   if (builtIn && (!isName(name) || isLink)) return yield { view: articleView(loneArticle(builtIn, reference)) };
   const id = space === undefined ? undefined : fullName(space, name);
-  let draft = unfixedPage(id) ?? (id === undefined ? undefined : findDraft(id)?.page);
+  const edited = id === undefined ? undefined : findDraft(id);
+  if (edited?.isInner) return yield { view: innerView(loneArticle(edited.page, reference)) };
+  let draft = edited?.page;
   if (isBusy() && draft)
     yield { view: articleView(latest?.page.id === id ? { ...latest!, page: draft } : loneArticle(draft, reference)) };
   else if (isBusy() && latest?.page.id !== (id ?? name)) yield { view: notice('Waiting for the interpreter, which is busy…') };
@@ -57,6 +59,10 @@ async function* loadSubject({ name, space, isLink }: Subject, reference: readonl
     draft = article ? unfixedPage(article.page.id) : (draft ?? findDraft(fullName('#', name))?.page);
     if (draft) article = await call(readArticle, { name, space, draft });
   }
+  // An inner dfn's page goes with its editor, and gives way to that of its function.
+  const outer = !article && id !== undefined && parentOf(id) !== '#' ? await call(readArticle, { name: parentOf(id) }) : null;
+  if (outer?.page.kind === 'function' || outer?.page.kind === 'operator')
+    return yield* loadSubject({ name: outer.page.id, space: '#' }, reference);
   latest = article ?? undefined;
   if (article) yield { view: articleView(article), place: { name: id ?? article.page.id, space: '#' } };
   else yield { view: builtIn ? articleView(loneArticle(builtIn, reference)) : unknown(name) };

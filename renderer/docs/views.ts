@@ -4,9 +4,8 @@ import { examplesIn, type Example } from '../../apl/syntax/docstrings/examples';
 import { entryOf, isReference, type Article, type Entry, type Page } from '../../apl/syntax/docstrings/page';
 import { articleMarkup, entryList } from '../../common/docs/article';
 import type { Markup } from '../../common/docs/markup';
-import { openEditor } from '../editor';
 import { button, element, icon, iconButton, keyLabelOf, notifyError, settings } from '../shell';
-import { startDocstring } from './editing';
+import { showSource, startDocstring } from './editing';
 import { resultOf, runExamplesOf } from './results';
 
 const MOST_LISTED = 200;
@@ -46,9 +45,17 @@ export function articleView(article: Article): HTMLElement {
   const boxes = view.querySelectorAll('.example');
   examplesIn(page.lines).forEach((example, index) => addRunning(boxes[index], page, example));
   view.querySelector('.text')!.before(...keysOf(page));
-  if (isReference(page)) return view;
+  return isReference(page) ? view : withEditing(view, page);
+}
+
+/** Its examples cannot run, since its name means nothing outside its function. */
+export function innerView(article: Article): HTMLElement {
+  return withEditing(toNode(articleMarkup(article)) as HTMLElement, article.page);
+}
+
+function withEditing(view: HTMLElement, page: Page): HTMLElement {
   const source = element('button', { type: 'button', class: 'source', title: 'Open it in the editor' }, 'Source');
-  source.addEventListener('click', () => void openEditor(page.id).catch(notifyError));
+  source.addEventListener('click', () => void showSource(page.id).catch(notifyError));
   view.querySelector('header')!.append(source);
   view
     .querySelector('.missing')

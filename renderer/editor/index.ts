@@ -13,6 +13,7 @@ import { loadWorkbench, openEditor, type Workbench } from './load';
 export { activeEditor, type Describer, LANGUAGE, type OpenEditor, type OpenOptions, type Place } from './api';
 export type { DiffOptions } from './diff';
 export { openEditor } from './load';
+export { codeBlock, literal } from './markdown';
 
 /** A split shows one text in two editors, and each has its own events. */
 export const onEditorOpened = opened.on;

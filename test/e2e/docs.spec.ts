@@ -113,6 +113,26 @@ test('the editor marks each example, and hover and completion give the short des
   await expect(editorText(page).locator('.example-passed')).toHaveCount(0);
 });
 
+test('F1 on an inner dfn shows its own page, for as long as its editor is open', async ({ page }) => {
+  await ready(page);
+  await enter(page, 'outer←{', '⍝ The whole job.', 'inner←{', '⍝ One part of it.', '⍵+1', '}', 'bare←{⍵}', 'inner bare ⍵', '}');
+  await edit(page, 'outer[7]', 'outer');
+  await page.keyboard.press('F1');
+  await expect(title(page)).toHaveText('outer.inner');
+  await expect(docs(page)).toContainText('One part of it.');
+  await docs(page).getByRole('button', { name: 'Source' }).click();
+  await expect(page.locator('[data-status="editor.place"]')).toContainText('outer[2]');
+
+  await edit(page, 'outer[6]', 'outer');
+  await page.keyboard.press('F1');
+  await docs(page).getByRole('button', { name: 'Add Documentation' }).click();
+  await page.keyboard.type('Does nothing.');
+  await expect(docs(page)).toContainText('Does nothing.');
+  await page.keyboard.press('Escape');
+  await expect(title(page)).toHaveText('outer');
+  await expect(docs(page)).toContainText('The whole job.');
+});
+
 test('the reference can be read while the interpreter is busy', async ({ page }) => {
   await ready(page);
   await enter(page, '{∇ ⍵}0');

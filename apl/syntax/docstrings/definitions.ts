@@ -121,6 +121,27 @@ export function definitionsIn(analysis: Analysis): Definition[] {
     const statements = scope.kind === 'outer' || scope.kind === 'namespace' ? scope.statements : [];
     return [definedByScope(scope, analysis), ...statements.map((row) => assignmentIn(row, scope, analysis))];
   });
+  return withDocstrings(found, analysis);
+}
+
+/** The dfns that are named inside functions. Each has its function's path before its name, as in `outer.inner`. */
+export function innerDefinitionsIn(analysis: Analysis): Definition[] {
+  const paths = new Map(definitionsIn(analysis).map(({ body, path }) => [body, path]));
+  const found = analysis.scopes.flatMap((scope) => {
+    const around = scope.kind === 'dfn' || scope.kind === 'function' ? paths.get(scope) : undefined;
+    if (around === undefined) return [];
+    return scope.statements.map((row) => {
+      const inner = assignmentIn(row, scope, analysis);
+      if (!inner?.body || row[1].kind !== 'assign' || !scope.declarations.has(row[0].text)) return undefined;
+      const path = `${around}.${row[0].text}`;
+      paths.set(inner.body, path);
+      return { ...inner, path };
+    });
+  });
+  return withDocstrings(found, analysis);
+}
+
+function withDocstrings(found: readonly (Found | undefined)[], analysis: Analysis): Definition[] {
   return found
     .filter((definition) => definition !== undefined)
     .sort((first, second) => first.start - second.start)
