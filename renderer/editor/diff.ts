@@ -27,6 +27,7 @@ export class DiffView {
   private readonly editor: monaco.editor.IStandaloneDiffEditor;
   private readonly original: Model;
   private readonly modified: Model;
+  private readonly comparison: monaco.editor.IDiffEditorViewModel;
 
   constructor(container: HTMLElement, language: string) {
     this.original = createModel('', language);
@@ -44,7 +45,8 @@ export class DiffView {
       hideUnchangedRegions: { enabled: true, minimumLineCount: 8 },
       lineDecorationsWidth: 20,
     });
-    this.editor.setModel({ original: this.original, modified: this.modified });
+    this.comparison = this.editor.createViewModel({ original: this.original, modified: this.modified });
+    this.editor.setModel(this.comparison);
     keepLabel(this.editor.getOriginalEditor(), 'The old text');
     keepLabel(this.editor.getModifiedEditor(), 'The new text');
   }
@@ -60,6 +62,8 @@ export class DiffView {
 
   dispose(): void {
     this.editor.dispose();
+    // This cancels a diff that is under way, which would throw on finding its texts gone.
+    this.comparison.dispose();
     this.original.dispose();
     this.modified.dispose();
   }

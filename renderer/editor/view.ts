@@ -9,6 +9,7 @@ import { DiffView } from './diff';
 import type { EditedDocument } from './document';
 import { fixDocument } from './fixing';
 import { commonOptions, monaco, rangeOf, textEditsOf } from './monaco';
+import { savedView } from './views';
 
 /** Monaco's names for the things that its own Escape closes. */
 const POPUPS = [
@@ -70,7 +71,14 @@ export class EditorView implements OpenEditor {
       precondition: POPUPS.join(' || '),
       run: () => undefined,
     });
-    this.editor.onDidChangeCursorPosition(() => queueMicrotask(() => this.showMatches()));
+    const saved = savedView(panel)?.cursor;
+    // Until the first layout the editor has no height to scroll within.
+    this.editor.layout();
+    if (saved) this.goTo(saved.lineNumber, saved.column);
+    this.editor.onDidChangeCursorPosition(() => {
+      this.saveState();
+      queueMicrotask(() => this.showMatches());
+    });
     this.cleanUps = [
       () => probe.dispose(),
       registerTextTarget(container, this.textTarget()),
@@ -161,13 +169,18 @@ export class EditorView implements OpenEditor {
     return partsOf(analysis).map((part) => ({ ...part, path: `${parentOf(this.path)}.${part.path}` }));
   }
 
+  private saveState(): void {
+    const { lineNumber, column } = this.editor.getPosition()!;
+    this.panel.setState({ path: this.path, cursor: { lineNumber, column } });
+  }
+
   private showState(): void {
     const { document, panel, shown } = this;
     const { path, isUnfixed } = document;
     const firstLine = document.firstLine();
     if (path !== shown.path) {
       panel.setTitle(shortPath(path));
-      panel.setState({ path });
+      this.saveState();
       this.editor.updateOptions({ ariaLabel: `Editor for ${shortPath(path)}` });
     }
     if (firstLine !== shown.firstLine) {
@@ -184,7 +197,6 @@ export class EditorView implements OpenEditor {
   private showConflict(): void {
     const { isInConflict, current, model } = this.document;
     this.conflictArea.hidden = !isInConflict;
-    // Monaco throws if a diff is disposed of while it computes, so once made it stays.
     if (isInConflict) (this.conflict ??= new DiffView(this.conflictArea, model.getLanguageId())).show(current!, model.getValue());
   }
 

@@ -1,9 +1,17 @@
 // Which views show a document.
+import { z } from 'zod';
 import { shortPath } from '../../apl/syntax/paths';
 import { openPanel, openPanels, type PanelHandle } from '../shell';
 import { editors } from './api';
 import type { EditedDocument } from './document';
 import type { EditorView } from './view';
+
+const panelState = z.object({ path: z.string(), cursor: z.object({ lineNumber: z.int(), column: z.int() }).optional() });
+
+/** What the layout keeps of an editor. */
+export function savedView(panel: PanelHandle): z.infer<typeof panelState> | undefined {
+  return panelState.safeParse(panel.state).data;
+}
 
 /** Documents whose text the user has fixed or given up, and that go when their last view does. */
 export const released = new WeakSet<EditedDocument>();

@@ -1,5 +1,4 @@
 // Opening, restoring and closing editors. Importing this loads Monaco.
-import { z } from 'zod';
 import { shortPath } from '../../apl/syntax/paths';
 import { type Definition, type Draft, dropDraft, listDrafts, locate, namesChanged } from '../../common/protocol/editor';
 import { call, on } from '../bridge';
@@ -22,15 +21,13 @@ import { parseTarget } from './target';
 import { registerProviders } from './providers';
 import { showStatus, whileWaiting } from './status';
 import { EditorView } from './view';
-import { addPanel, closeViews, released, viewsOf } from './views';
+import { addPanel, closeViews, released, savedView, viewsOf } from './views';
 
 export { actions } from './actions';
 export { createDiffPanel, showDiff } from './diff';
 
-const panelState = z.object({ path: z.string() });
-
 function pathIn(panel: PanelHandle): string | undefined {
-  return panelState.safeParse(panel.state).data?.path;
+  return savedView(panel)?.path;
 }
 
 function documentFor({ path, format, text, isDefined }: Definition): EditedDocument {
@@ -48,10 +45,11 @@ function viewIn(panel: PanelHandle, document: EditedDocument): EditorView {
   if (editors.has(panel)) return editors.get(panel) as EditorView;
   const hadFocus = panel.element.contains(window.document.activeElement);
   const twin = viewsOf(document).at(0);
+  const hasCursor = savedView(panel)?.cursor !== undefined;
   const view = new EditorView(panel, document);
   editors.set(panel, view);
   listenToInput(view);
-  view.editor.restoreViewState(twin?.editor.saveViewState() ?? null);
+  if (twin && !hasCursor) view.editor.restoreViewState(twin.editor.saveViewState());
   view.editor.onDidChangeCursorPosition(() => queueMicrotask(showStatus));
   if (!twin) document.changes.on(() => queueMicrotask(showStatus));
   if (hadFocus) view.editor.focus();

@@ -152,6 +152,23 @@ test('changes can be compared with the fixed version, and reverted', async ({ pa
   await expectText(page, ['f←{1}']);
 });
 
+test('a diff can be closed before it has been worked out', async ({ page }) => {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.context().route(/editor\.worker/, (route) => released.then(() => route.continue()));
+  await ready(page);
+  await enter(page, 'f←{1}');
+  await edit(page, 'f');
+  await setText(page, 'f←{2}');
+  await runCommand(page, 'Compare with the Fixed Version');
+  await expect(page.locator('[data-panel=diff]')).toContainText('f←{2}');
+  await runCommand(page, 'Close Panel');
+  await expect(page.locator('[data-panel=diff]')).toHaveCount(0);
+  release();
+  await runCommand(page, 'Compare with the Fixed Version');
+  await expect(page.locator('[data-panel=diff] .line-insert')).toHaveCount(1);
+});
+
 test('a fix while the interpreter is busy is queued, and says so', async ({ page }) => {
   await ready(page);
   await edit(page, 'f');
@@ -253,4 +270,20 @@ test('open editors and unfixed text survive a reload and a crash', async ({ ide 
   await expect(editorPanels(page)).toHaveCount(0);
   await enter(page, 'f 0');
   await expectLastRows(page, '3');
+});
+
+test("each editor's cursor comes back after a restart, in sight", async ({ ide }) => {
+  let page = await ide.start();
+  const place = () => page.locator('[data-status="editor.place"]');
+  await ready(page);
+  await enter(page, "⎕FX(⊂'long'),'⍝ line '∘,∘⍕¨⍳200");
+  await edit(page, 'long[150]', 'long');
+  await page.keyboard.press('End');
+  await expect(place()).toHaveText('long[150], column 11');
+  const layout = join(ide.sandbox.home, 'layout.json');
+  await expect.poll(() => readFileSync(layout, { encoding: 'utf8', flag: 'a+' })).toMatch(/"column": ?11/);
+  page = await ide.start();
+  await expect(editorPanels(page)).toContainText('line 150');
+  await editorInput(page, 'long').focus();
+  await expect(place()).toHaveText('long[150], column 11');
 });

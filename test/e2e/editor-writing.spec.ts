@@ -79,6 +79,14 @@ test('problems are marked while typing, and a name is localised by a quick fix o
   await expectMarked(page, '.squiggly-warning', ['spare']);
 });
 
+test('a bad header is marked while typing', async ({ page }) => {
+  await setText(page, 'r←x f y 1', 'r←x+y');
+  await expect(editorText(page).locator('.squiggly-error')).toHaveCount(1);
+  await moveTo(page, 0, 9);
+  await page.keyboard.press('Backspace');
+  await expectMarked(page, '.squiggly-error', []);
+});
+
 test('completion offers names, members, ⎕ names and control words, and leaves Enter alone', async ({ page }) => {
   const offered = async (keys: string, name: string) => {
     await page.keyboard.type(keys);
