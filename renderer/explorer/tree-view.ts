@@ -21,6 +21,7 @@ function createRow({ node }: Row): HTMLElement {
     element('span', { class: 'twisty' }, node.kind === 'namespace' && icon(ChevronRight)),
     icon(KIND_ICONS[node.kind]),
     element('span', { class: 'tree-name code' }, node.name),
+    ' ',
     element('span', { class: 'tree-detail' }),
   );
 }
@@ -111,7 +112,7 @@ export class TreeView {
     if (drawn.lastChild!.textContent !== description) drawn.lastChild!.textContent = description;
     setAttributes(drawn, {
       title: `${node.name}\n${description}`.trim(),
-      'aria-label': [node.name, node.kind, description].filter(Boolean).join(', '),
+      'aria-label': [node.name, description, node.kind].filter(Boolean).join(', '),
       'aria-level': node.level,
       'aria-posinset': position,
       'aria-setsize': siblings.count,

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import axe from 'axe-core';
+import { expectAccessible } from '../support/accessibility';
 import { edit, editorInput, editorPanels, editorText, expectMarked, expectText, moveTo } from '../support/editor';
 import { expect, test } from '../support/ide';
 import { activity, enter, expectLastRows, expectLog, ready, runCommand, sessionInput } from '../support/session';
@@ -80,6 +80,18 @@ test('an error shows its line and token, the stack, and the locals of any frame'
   await enter(page, ')RESET');
   await expect(status(page)).toContainText('Nothing is suspended');
   await expect(page.locator('.debug-line')).toHaveCount(0);
+});
+
+test('the window follows →n, → and ⎕TRACE in the session', async ({ page }) => {
+  await enter(page, 'report 4 6', 'report 1 1', ')SI');
+  await expect(rows(page, 'Stack')).toHaveCount(4);
+  await enter(page, '→');
+  await expectRows(page, 'Locals', ['⍵ | ⍴ 2 | 4 6', 'n | scalar | 2', 'sum | scalar | 10']);
+  await enter(page, '→', `2 ⎕STOP'report' ⋄ 3 ⎕TRACE'report'`, 'report 0');
+  await expect(status(page)).toHaveText('Breakpoint at report[2]');
+  await enter(page, 'm←21', '→3');
+  await expectLastRows(page, ' report[3]  42', '42');
+  await expect(panel(page)).toHaveCount(0);
 });
 
 test('the function keys step, and the end closes what the trace opened', async ({ page }) => {
@@ -277,11 +289,9 @@ test('the panel has names and contrast in both themes', async ({ page }) => {
   await enter(page, `3 ⎕STOP'report'`, 'report 4 6');
   await watch(page, 'n', 'nothing');
   await expect(rows(page, 'Watches').last()).toContainText('VALUE ERROR');
-  await page.evaluate(axe.source);
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const { violations } = await page.evaluate<axe.AxeResults>(`axe.run('[data-panel=debugger]')`);
-    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+    await expectAccessible(page);
   }
 });

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import axe from 'axe-core';
+import { expectAccessible } from '../support/accessibility';
 import { edit, editorInput, expectText, moveTo, setText } from '../support/editor';
 import { expect, test } from '../support/ide';
 import { enter, expectLastRows, ready, runCommand } from '../support/session';
@@ -141,23 +141,15 @@ test('of 10,000 functions, only those in sight are in the page', async ({ page }
 });
 
 test('the tree, the preview and the search results have names and AA contrast', async ({ page }) => {
-  await page.evaluate(axe.source);
-  const expectAccessible = async (selector: string) => {
-    const { violations } = await page.evaluate(
-      (context) => (window as unknown as { axe: typeof axe }).axe.run(context, { runOnly: ['wcag2a', 'wcag2aa'] }),
-      selector,
-    );
-    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
-  };
   await press(page, 'ControlOrMeta+3', 'ArrowRight', 'ArrowRight');
-  await expectAccessible('[data-panel=explorer]');
+  await expectAccessible(page);
   await press(page, 'Shift+F2');
   await answer(page, 'Move stats.mean to', '#');
   await expect(dialog(page).locator('ins')).toHaveText('mean');
-  await expectAccessible('dialog');
+  await expectAccessible(page);
   await press(page, 'Escape', 'ControlOrMeta+Shift+F');
   await page.keyboard.type('rain');
   await page.getByLabel('Replace in the workspace').fill('snow');
   await expect(page.locator('.search-results ins')).toHaveText('snow');
-  await expectAccessible('[data-panel=search]');
+  await expectAccessible(page);
 });

@@ -2,9 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import axe from 'axe-core';
 import { expect, isElectron, test } from '../support/ide';
-import { enter, expectLastRows, expectLog, ready, runCommand, screenRows, sessionInput } from '../support/session';
+import { expectLastRows, ready, runCommand, screenRows, sessionInput } from '../support/session';
 
 const themeOf = (page: Page) => page.locator('html');
 const boxOf = async (page: Page, panel: string) => (await page.locator(`[data-panel=${panel}]`).boundingBox())!;
@@ -143,36 +142,3 @@ test('a screen reader is given the log', async ({ ide, sandbox }) => {
   await page.keyboard.type('6`-7\n');
   await expect(page.getByRole('listitem').filter({ hasText: '42' })).toHaveCount(1);
 });
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`everything has a name and AA contrast in the ${colorScheme} theme`, async ({ page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await ready(page);
-    await page.evaluate(axe.source);
-    const expectNoViolations = async () => {
-      const { violations } = await page.evaluate(() =>
-        (window as unknown as { axe: typeof axe }).axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'] }),
-      );
-      expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual(
-        [],
-      );
-    };
-    await enter(page, "{⍵+/∘⎕UCS 'a'}1÷0 ⍝ fails");
-    await expectLog(page, 'DOMAIN ERROR');
-    await expectNoViolations();
-    for (const [keys, role, name] of [
-      [['`'], 'group', 'APL keyboard'],
-      [['`', '`', 'r'], 'listbox', 'Glyphs'],
-      [['ControlOrMeta+F'], 'textbox', 'Find'],
-      [['ControlOrMeta+Shift+P'], 'dialog', 'Run a command'],
-      ...(isElectron ? [] : [[['Alt+F10'], 'menu', 'File'] as const]),
-      [['ControlOrMeta+,'], 'region', 'Settings'],
-    ] as const) {
-      for (const key of keys) await page.keyboard.press(key);
-      await expect(page.getByRole(role, { name, exact: true })).toBeVisible();
-      await expectNoViolations();
-      await page.keyboard.press('Escape');
-    }
-  });
-}

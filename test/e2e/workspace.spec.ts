@@ -41,6 +41,33 @@ test('save, start afresh, and reopen from the File menu', async ({ page, sandbox
   expect(existsSync(join(sandbox.folder, 'second.nws'))).toBe(true);
 });
 
+test('a typed ⎕CLEAR or ⎕OFF asks about unsaved work, and one in a program does not', async ({ page }) => {
+  await ready(page);
+  for (const line of ['⎕CLEAR', '⎕OFF', '⎕OFF 3', ')OFF']) {
+    await enter(page, 'x←42', line);
+    await expect(page.getByRole('dialog')).toContainText('Save the changes to this workspace?');
+    await press(page, 'Cancel');
+    await enter(page, 'x');
+    await expectLastRows(page, `      ${line}`, '      x', '42');
+  }
+  await enter(page, '⎕CLEAR');
+  await press(page, 'Don’t Save');
+  await enter(page, "⎕NC 'x'");
+  await expectLastRows(page, '0');
+  await enter(page, 'x←1', "⎕FX'wipe' '⎕CLEAR'", 'wipe', "7+⎕NC 'x'");
+  await expectLastRows(page, '7');
+});
+
+test('⎕OFF saves when told to, and then ends', async ({ page, sandbox }) => {
+  test.skip(isElectron, 'The window closes there, and the file dialogs are native');
+  await ready(page);
+  await enter(page, 'x←42', '⎕OFF');
+  await press(page, 'Save As…');
+  await pick(page, 'last');
+  await expect(page.getByText('no longer connected')).toBeVisible();
+  expect((await sandbox.run(['eval', '--load', 'last.nws', 'x'])).stdout).toBe('42\n');
+});
+
 test('a file named at start runs only once it is trusted, and that is remembered', async ({ ide, sandbox }) => {
   sandbox.write('app.apl', "f←{⍵}\n'it ran' ⍝ <b>\n");
   let page = await ide.start('app.apl');
