@@ -1,9 +1,9 @@
 // The one path to storage, so that running out of memory is a WS FULL and never a dead thread.
 import { limitError, workspaceFull } from '../runtime/errors';
-import { MAX_ITEMS, MAX_RANK } from '../runtime/limits';
+import { MAX_ITEMS, MAX_NESTED_ITEMS, MAX_RANK } from '../runtime/limits';
 import { MIN_ARENA_BYTES, takeFromArena } from './arena';
 import { fillElements } from './bulk';
-import { forgetAllocations, noteAllocation } from './recycle';
+import { noteAllocation } from './recycle';
 import { AplArray, Kind, sizeOfShape, type Shape, type Storage, type TypedStorage, type Value } from './value';
 
 export const STORAGE_TYPES = [
@@ -29,8 +29,6 @@ export const BYTES_PER_ITEM: readonly number[] = [1, 1, 2, 4, 8, 1, 2, 4, 32];
 /** Below this many items, a plain array is cheaper to make than a typed one. */
 export const SHORT_LENGTH = 12;
 
-// V8 stores a longer plain array as a hash table.
-const MAX_BOXED_ITEMS = 2 ** 25;
 const BYTES_BETWEEN_CHECKS = 2 ** 24;
 const ARRAY_OVERHEAD_BYTES = 128;
 
@@ -46,8 +44,6 @@ export function reserve(bytes: number): void {
   uncheckedBytes += bytes;
   if (uncheckedBytes < BYTES_BETWEEN_CHECKS) return;
   uncheckedBytes = 0;
-  if (admits(bytes)) return;
-  forgetAllocations();
   if (!admits(bytes)) throw workspaceFull(`there is no room for another ${Math.ceil(bytes / 2 ** 20)} MB`);
 }
 
@@ -65,7 +61,7 @@ export function allocate<K extends Kind>(kind: K, length: number, isOverwritten 
 function allocateLarge(kind: Kind, length: number, isOverwritten: boolean): Storage {
   const bytes = length * BYTES_PER_ITEM[kind];
   reserve(bytes);
-  if (length > (kind === Kind.Boxed ? MAX_BOXED_ITEMS : MAX_ITEMS))
+  if (length > (kind === Kind.Boxed ? MAX_NESTED_ITEMS : MAX_ITEMS))
     throw workspaceFull(`an array of ${length} items is too large`);
   if (kind === Kind.Boxed) return new Array<Value>(length).fill(0);
   const buffer = takeFromArena(bytes);

@@ -4,14 +4,12 @@ import { MEGABYTE } from '../../common/memory-size';
 import type { Prompt } from '../../common/protocol/session';
 import { messageOf, outcomeOf, type Outcome } from '../../common/wire';
 import { packagePath } from '../paths';
-import { heapShare } from './memory-limit';
+import { heapShare, YOUNG_HEAP_MEGABYTES } from './memory-limit';
 import { Signal, type FromThread, type Job, type ThreadData, type ToThread, type WorkspaceStatus } from './messages';
 import { OutputRing, type OutputChunk } from './output-ring';
 
 /** Room for MAX_CALL_DEPTH nested calls. It is only address space until it is used. */
 const STACK_MEGABYTES = 1024;
-/** Each minor collection walks the whole stack, so deep recursion wants few of them. */
-const YOUNG_HEAP_MEGABYTES = 192;
 /** A full heap kills the thread, so V8's own limit lies well beyond the one that raises WS FULL. */
 const HEAP_MARGIN_MEGABYTES = 1024;
 

@@ -9,6 +9,8 @@ import { userFolder } from '../paths';
 const LARGEST_DEFAULT = 4096 * MEGABYTE;
 // Electron's V8 compresses pointers, which caps a heap at 4 GB; the collector needs some of that for itself.
 const LARGEST_ELECTRON_HEAP = 2048 * MEGABYTE;
+/** Each minor collection walks the whole stack, so deep recursion wants few of them. */
+export const YOUNG_HEAP_MEGABYTES = 192;
 
 /** In bytes. `origin` says in an error where the text came from. */
 export function parseMemoryLimit(text: string, origin: string): number {

@@ -65,3 +65,10 @@ test('the limit comes from the option, the environment or the settings, in that 
   expect(await gigabytes()).toBe('2\n');
   expect(await gigabytes('--memory', '3g')).toBe('3\n');
 });
+
+test('a smaller heap that NODE_OPTIONS asks for is a WS FULL too', async ({ sandbox }) => {
+  sandbox.env.NODE_OPTIONS = '--max-old-space-size=300';
+  const { stdout, stderr } = await sandbox.run(['repl', '--memory', '4G'], 'kept←42\n{∇ ⍵ ⍵}0\nkept\n');
+  expect(stderr).toMatch(/^WS FULL/);
+  expect(stdout).toBe('42\n');
+});

@@ -1,7 +1,9 @@
 // Keeps the thread within its memory limit. V8 has a limit of its own, but it ignores typed arrays and kills the thread.
 import { arenaBytesInUse, sweepArena } from '../../../apl/array/arena';
+import { forgetAllocations } from '../../../apl/array/recycle';
 import type { MemoryHost } from '../../../apl/host';
-import { heapShare } from '../memory-limit';
+import { MEGABYTE } from '../../../common/memory-size';
+import { heapShare, YOUNG_HEAP_MEGABYTES } from '../memory-limit';
 
 /** Garbage may overshoot the limit by this factor. Without that, a nearly full workspace would do nothing but collect. */
 const GARBAGE_ALLOWANCE = 1.125;
@@ -12,9 +14,13 @@ const ARENA_SHARE = 1 / 4;
 let collector: (() => void) | undefined;
 
 // node:v8 is slow to load, and a short run never gets here.
-function usage(): { heap: number; total: number } {
-  const statistics = process.getBuiltinModule('node:v8').getHeapStatistics();
-  return { heap: statistics.used_heap_size, total: statistics.used_heap_size + statistics.external_memory + arenaBytesInUse() };
+function usage(): { heap: number; heapLimit: number; total: number } {
+  const {
+    used_heap_size: heap,
+    heap_size_limit: heapLimit,
+    external_memory: external,
+  } = process.getBuiltinModule('node:v8').getHeapStatistics();
+  return { heap, heapLimit, total: heap + external + arenaBytesInUse() };
 }
 
 function makeCollector(): () => void {
@@ -41,14 +47,17 @@ function collect(): number {
 }
 
 function collectGarbage(): void {
+  forgetAllocations();
   collect();
   sweepArena();
 }
 
 export function memoryHost(limit: number): MemoryHost {
   const fits = (bytes: number, allowance: number): boolean => {
-    const { heap, total } = usage();
-    return total + bytes <= limit * allowance && heap <= heapShare(limit) * allowance;
+    const { heap, heapLimit, total } = usage();
+    // A --max-old-space-size in the user's NODE_OPTIONS overrides the limit that the thread was started with.
+    const heapRoom = Math.min(heapShare(limit), (heapLimit - YOUNG_HEAP_MEGABYTES * MEGABYTE) / 2);
+    return total + bytes <= limit * allowance && heap <= heapRoom * allowance;
   };
   return {
     arena: { capacity: limit * ARENA_SHARE, collect },
