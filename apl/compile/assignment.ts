@@ -64,18 +64,19 @@ export class AssignmentCompiler {
     const { out, expressions } = this;
     const isJoin = other === call.right;
     const amount = expressions.value(other);
-    const binding = out.temporary(expressions.binding(isJoin ? call.left! : call.right));
+    const binding = out.named(expressions.binding(isJoin ? call.left! : call.right)!);
     const fn = primitiveOf(call.fn)!;
     const modifier = isJoin ? fn : primitiveOperatorNamed('⍨')!.derive(fn, undefined);
     const quick = this.quickResize(binding, isJoin, other, amount);
-    out.line(expressions.caret(call.fn.start));
+    const isSame = out.temporary(`${binding} === ${expressions.bindingToAssign(target.name)}`);
+    out.line(`if (${isSame} && ${quick}) { ${expressions.changed(binding)} } else { ${expressions.caret(call.fn.start)}`);
     out.line(
-      `if (${binding} !== ${expressions.bindingToAssign(target.name)} || !((${quick}) || ${out.call(resizes, binding, out.constant(modifier), amount)})) {`,
+      `if (${isSame} && ${out.call(resizes, binding, out.constant(modifier), amount)}) { ${this.inline.reload(binding)} } else {`,
     );
     const old = expressions.value(isJoin ? call.left! : call.right);
     const result = out.temporary(`${out.constant(fn)}.dyad(${isJoin ? `${old}, ${amount}` : `${amount}, ${old}`})`);
     expressions.store(target, result, node.arrow);
-    out.line(`} else { ${expressions.changed(binding)} }`);
+    out.line('} }');
   }
 
   private quickResize(binding: string, isJoin: boolean, source: Node, value: string): string {
@@ -90,13 +91,15 @@ export class AssignmentCompiler {
     const { left, right } = call.fn as Extract<Node, { type: NodeType.Derive }>;
     if (left!.role !== right!.role || left!.role !== target.role) return false;
     const [item, index] = expressions.values([left, right]);
-    const binding = out.temporary(expressions.binding(argument));
-    const array = out.temporary(`${binding}.value`);
+    const binding = out.named(expressions.binding(argument)!);
+    const array = inline.contentOf(binding);
     const { isValid, offset } = inline.place(array, [index]);
     const stores = inline.setItem(array, offset, item);
     out.line(`if (${binding} === ${expressions.bindingToAssign(target.name)} && typeof ${item} !== 'object' && ${isValid}) {`);
     out.line(`if (${binding}.isOwner && ${stores}) { ${expressions.changed(binding)} }`);
-    out.line(`else { ${expressions.caret(call.fn.start)} ${out.call(assignItems, binding, `[${index}]`, item, undefined)}; }`);
+    out.line(
+      `else { ${expressions.caret(call.fn.start)} ${out.call(assignItems, binding, `[${index}]`, item, undefined)}; ${inline.reload(binding)} }`,
+    );
     out.line('} else {');
     this.assignment(node);
     out.line('}');
@@ -119,8 +122,8 @@ export class AssignmentCompiler {
       if (binding === undefined) out.line(expressions.assignGenerally(node, value, fn));
       else if (target.type === NodeType.Index) this.storeItem(node, target, binding, value, fn);
       else if (picked) this.storePicked(node, picked, binding, value, fn);
-      else if (fn) this.modify(node, out.temporary(binding), value, fn);
-      else this.storeMember(node, out.temporary(binding), value);
+      else if (fn) this.modify(node, out.named(binding), value, fn);
+      else this.storeMember(node, out.named(binding), value);
     }
     return value;
   }
@@ -177,7 +180,7 @@ export class AssignmentCompiler {
     general: string,
     indices?: string,
   ): string {
-    return `if (${this.out.call(isValue, `${binding}.value`)}) { ${general} } else { ${this.expressions.assignRarely(node, value, fn, indices)} }`;
+    return `if (${this.out.call(isValue, `${binding}.value`)}) { ${general} ${this.inline.reload(binding)} } else { ${this.expressions.assignRarely(node, value, fn, indices)} }`;
   }
 
   /** A condition that, where it holds, has put `old modifier value` in `result`. */
@@ -205,7 +208,8 @@ export class AssignmentCompiler {
     const isJoin = modifier!.type === NodeType.Primitive && ',⍪'.includes(modifier!.name);
     const commuted = operandOf('⍨', modifier!);
     const isDrop = commuted?.type === NodeType.Primitive && commuted.name === '↓';
-    const arithmetic = this.quickModification(node, out.temporary(`${binding}.value`), value, result);
+    const arithmetic =
+      !this.inline.kept.has(binding) && this.quickModification(node, this.inline.contentOf(binding), value, result);
     const quick = arithmetic
       ? `(${arithmetic}) && (${binding}.value = ${result}, true)`
       : (isJoin || isDrop) && this.quickResize(binding, isJoin, node.value, value);
@@ -223,7 +227,7 @@ export class AssignmentCompiler {
   /** A condition that, where it holds, has replaced or modified the one item that indices name. */
   private quickStore(node: AssignNode, binding: string, indices: readonly string[], { item, isItem }: Item): string {
     const { out, inline } = this;
-    const [array, old, stored] = [out.temporary(`${binding}.value`), out.temporary(), out.temporary(item)];
+    const [array, old, stored] = [inline.contentOf(binding), out.temporary(), out.temporary(item)];
     const { isValid, offset } = inline.place(array, indices);
     const modifies = node.modifier
       ? `(${old} = ${inline.item(array, offset)}, ${this.quickModification(node, old, item, stored) ?? 'false'})`
@@ -236,7 +240,7 @@ export class AssignmentCompiler {
     const generally = (): void => {
       const indices = expressions.values(target.indices);
       const list = `[${indices.join(', ')}]`;
-      const binding = out.temporary(found);
+      const binding = out.named(found);
       const quick = target.indices.includes(undefined)
         ? 'false'
         : this.quickStore(node, binding, indices, this.itemOf(node.value, value));
@@ -257,10 +261,10 @@ export class AssignmentCompiler {
     expressions.unrolled(
       isChoice ? enclosure.right : index,
       ({ items: indices }, unroller) => {
-        const binding = out.temporary(found);
+        const binding = out.named(found);
         if (isChoice) unroller.require(this.quickStore(node, binding, indices, this.itemOf(node.value, value)));
         else {
-          const array = out.temporary(`${binding}.value`);
+          const array = inline.contentOf(binding);
           unroller.require(`${!node.modifier} && ${binding}.isOwner`);
           const items = unroller.itemsOfVector(value, indices.length);
           const places = indices.map((at) => inline.place(array, [at]));
@@ -279,9 +283,11 @@ export class AssignmentCompiler {
     // The general way evaluates the path again.
     if (!isHarmless(target.left!)) return out.line(expressions.assignGenerally(node, value, fn));
     const path = expressions.value(target.left!);
-    const binding = out.temporary(found);
+    const binding = out.named(found);
     const quick = this.quickStore(node, binding, [path], { item: value, isItem: 'true' });
     out.line(`if (${quick}) { ${expressions.changed(binding)} } else { ${expressions.caret(target.fn.start)}`);
-    out.line(`if (!${out.call(replacePicked, binding, path, value, fn)}) { ${expressions.assignRarely(node, value, fn)} } }`);
+    out.line(
+      `if (!${out.call(replacePicked, binding, path, value, fn)}) { ${expressions.assignRarely(node, value, fn)} } ${this.inline.reload(binding)} }`,
+    );
   }
 }

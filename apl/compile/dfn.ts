@@ -10,7 +10,7 @@ import { NodeType, Role, type CallNode, type Node } from '../syntax/tree';
 import { FramedExpressions } from './framed';
 import { compilableParse } from './parses';
 import { needsEvaluator } from './support';
-import { callsOut, plainTargets } from './trees';
+import { callsOut, integersOf, plainTargets } from './trees';
 import { Writer } from './writer';
 
 /** Runs from the frame's current clause. GOES_ON leaves `frame.index` at the end, or at a clause for the evaluator. */
@@ -64,13 +64,12 @@ class DfnCompiler {
     const parse = compilableParse(clause.condition ?? clause.phrase, this.sample);
     if (!parse || parse.tree.type === NodeType.Branch) return out.line(leave);
     const { tree } = parse;
-    if (clause.type === ClauseType.ErrorGuard && tree.type !== NodeType.Literal) return out.line(leave);
-    expressions.enter(parse, leave);
     if (clause.type === ClauseType.ErrorGuard) {
-      out.line(
-        `${expressions.caret(clause.start)} ${out.call(setGuard, 'frame', out.constant(clause), expressions.value(tree))};`,
-      );
-    } else if (clause.type === ClauseType.Guard) this.guard(clause, tree);
+      const numbers = integersOf(tree);
+      return out.line(numbers ? `${out.call(setGuard, 'frame', out.constant(clause), out.constant(numbers))};` : leave);
+    }
+    expressions.enter(parse, leave);
+    if (clause.type === ClauseType.Guard) this.guard(clause, tree);
     else if (tree.type === NodeType.Assign && !(isLast && tree.role === Role.Array)) expressions.perform(tree);
     else return this.result(tree, clause);
     if (callsOut(tree)) out.line(`if (${this.mustLeave}) { frame.index++; ${leave} }`);

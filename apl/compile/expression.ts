@@ -2,6 +2,8 @@
 // What is common is written inline, with the general primitive behind it. A subclass says how names and functions are reached.
 import { SHORT_LENGTH } from '../array/allocate';
 import { enclose, itemsOf, vector } from '../array/build';
+import { isText, textOfRavel } from '../array/read';
+import { TradfnProgram, type Program } from '../eval/program';
 import type { Source } from '../eval/source';
 import { isInert } from '../eval/ownership';
 import { isTrue } from '../eval/results';
@@ -11,12 +13,13 @@ import { vectorShape } from '../primitives/structure/piece';
 import { PrimitiveFunction, type AplFunction } from '../runtime/functions';
 import type { Namespace } from '../runtime/namespace';
 import { NodeType, type AssignNode, type CallNode, type IndexNode, type NameNode, type Node } from '../syntax/tree';
+import { classOf } from '../system/names/classes';
 import { systemVariableNamed } from '../system/variables';
 import { AssignmentCompiler } from './assignment';
 import { Inliner } from './inline';
 import { sortedArray } from './shortcuts';
-import { settle, shortVector } from './support';
-import { callOf, constantOf, isHarmless, isSetting, primitiveOf, uncommuted, withoutParentheses } from './trees';
+import { joinShort, settle, shortVector } from './support';
+import { callOf, constantOf, isHarmless, isSetting, nameNode, primitiveOf, uncommuted, withoutParentheses } from './trees';
 import { Unroller, type Numbers } from './unroll';
 import type { Writer } from './writer';
 
@@ -37,6 +40,8 @@ export abstract class ExpressionCompiler {
     readonly out: Writer,
     private readonly source: Source,
     readonly space: Namespace,
+    /** Undefined for a unit of input. */
+    private readonly program: Program | undefined,
   ) {
     this.inline = new Inliner(out, space.settings);
     this.assignments = new AssignmentCompiler(this);
@@ -104,12 +109,7 @@ export abstract class ExpressionCompiler {
   /** Writes `use` on the items of a node, if it can be unrolled with a gain, and `otherwise` for wherever that does not apply. */
   unrolled(node: Node, use: (numbers: Numbers, unroller: Unroller) => void, otherwise: () => void): void {
     const { out } = this;
-    const unroller = new Unroller(
-      out,
-      this.inline,
-      this.source,
-      (part) => this.held(part) ?? this.binding(part)?.concat('.value'),
-    );
+    const unroller = new Unroller(out, this.inline, this.source, (part) => this.peek(part));
     let isUnrolled = false;
     const quick = out.aside(() => {
       const numbers = this.mayUnroll ? unroller.attempt(node) : undefined;
@@ -125,7 +125,13 @@ export abstract class ExpressionCompiler {
     out.line('}');
   }
 
-  materialised({ items, isVector }: Numbers): string {
+  /** What a variable holds, without sharing it. */
+  private peek(node: Node): string | undefined {
+    const [held, binding] = [this.held(node), this.binding(node)];
+    return held === undefined ? binding && this.inline.contentOf(binding) : this.out.temporary(held);
+  }
+
+  private materialised({ items, isVector }: Numbers): string {
     return isVector ? this.vectorOf(items) : items[0];
   }
 
@@ -162,7 +168,7 @@ export abstract class ExpressionCompiler {
       case NodeType.Strand:
         return out.temporary(this.vectorOf(this.values(node.items)));
       case NodeType.Call:
-        if (!isInert(node.fn)) return this.callOut(node, blame);
+        if (!isInert(node.fn)) return this.classOfOwnName(node) ?? this.callOut(node, blame);
         if (!this.prefersEvaluator(node)) return this.call(node);
         break;
       case NodeType.Index:
@@ -172,6 +178,16 @@ export abstract class ExpressionCompiler {
         return this.assignments.assignment(node);
     }
     return this.evaluated(node);
+  }
+
+  /** `⎕NC'left'`, by which a function asks whether it has a left argument. */
+  private classOfOwnName({ left, fn, right }: CallNode): string | undefined {
+    const isAsked = !left && fn.type === NodeType.Primitive && fn.name === '⎕NC' && right.type === NodeType.Literal;
+    const name = isAsked && isText(right.value) ? textOfRavel(right.value) : '';
+    const isOwn =
+      this.program instanceof TradfnProgram ? this.program.header.left?.names.includes(name) : this.program && name === '⍺';
+    const held = isOwn && this.peek({ ...nameNode(name, right.start), type: name === '⍺' ? NodeType.Argument : NodeType.Name });
+    return held ? this.out.temporary(`Math.floor(${this.out.call(classOf, held)})`) : undefined;
   }
 
   /** A variable that is only borrowed stays the owner of its array until `settle` says otherwise. */
@@ -187,7 +203,8 @@ export abstract class ExpressionCompiler {
     }
     const found = this.binding(node);
     if (!found) return { value: this.evaluated(node) };
-    const binding = out.temporary(found);
+    const binding = out.named(found);
+    if (isBorrowed && inline.kept.has(binding)) return { binding, value: inline.contentOf(binding) };
     const value = out.temporary(`${binding}.value`);
     const isArray = `(${inline.isArray(value)}${isBorrowed ? '' : ` && !${binding}.isOwner`})`;
     const isReady = `typeof ${value} === 'number' || ${isArray} || typeof ${value} === 'string'`;
@@ -270,9 +287,12 @@ export abstract class ExpressionCompiler {
     const { name } = fn;
     if (name === '⊢' || name === '⊣') return `typeof (${result} = ${name === '⊣' ? (left ?? right) : right}) !== 'object'`;
     if (left === undefined) {
-      if (name === '≢') return `${inline.isArray(right)} && ${right}.shape.length > 0 && (${result} = ${right}.shape[0], true)`;
+      if (name === '≢') return inline.tally(right, result);
       return name === '⊃' ? inline.endItem(right, false, result) : undefined;
     }
+    if (name === ',') return `(${result} = ${this.out.call(joinShort, left, right)}) !== undefined`;
+    if (name === '≡')
+      return `typeof ${left} === 'string' && typeof ${right} === 'string' && (${result} = +(${left} === ${right}), true)`;
     if (name === '⊃') return inline.pick(right, [left], result);
     return name === '⌷' ? `${inline.pick(right, [left], result)} && typeof ${result} !== 'object'` : undefined;
   }

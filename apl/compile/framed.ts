@@ -44,7 +44,7 @@ export class FramedExpressions extends ExpressionCompiler {
     out: Writer,
     private readonly sample: Frame,
   ) {
-    super(out, sample.source, sample.space);
+    super(out, sample.source, sample.space, sample.program);
     this.isDfn = sample.scope !== undefined;
   }
 

@@ -17,7 +17,8 @@ export const heat = { threshold: 100 };
 
 /** Each compilation of the same code waits this many times longer than the one before. */
 const PATIENCE = 4;
-const MAX_STEPS = 300;
+const USUAL_STEPS = 30;
+const MAX_STEPS = 1000;
 const MAX_VERSIONS = 4;
 
 /** The compiled form of one dfn or routine. */
@@ -28,7 +29,12 @@ export class Compilation<Code> {
   /** How many dfns lie around it. */
   nesting = 0;
   private evaluated = 0;
-  private due = heat.threshold;
+  private due: number;
+
+  /** Long code takes long to compile, so it must run for longer first. */
+  constructor(length = 0) {
+    this.due = heat.threshold * Math.max(1, Math.floor(length / USUAL_STEPS));
+  }
 
   /** Counts a statement that the evaluator runs, and says whether it is time to compile. */
   warms(): boolean {
@@ -41,14 +47,14 @@ export class Compilation<Code> {
 export function compilationOf(routine: Routine, frame: Frame): Compilation<CompiledRoutine> | undefined {
   const canCompile = frame.kind !== FrameKind.Execute && !frame.scope && !routine.hasWith && routine.steps.length <= MAX_STEPS;
   if (!canCompile || !machine.isOptimising) return undefined;
-  return (routine.compilation ??= new Compilation()) as Compilation<CompiledRoutine>;
+  return (routine.compilation ??= new Compilation(routine.steps.length)) as Compilation<CompiledRoutine>;
 }
 
 /** Runs as many steps as compiled code can. Call it before each step that the evaluator is to run. */
 export function runCompiledSteps(compilation: Compilation<CompiledRoutine>, frame: Frame): void {
   if (needsEvaluator(frame.source)) return;
   if (compilation.space === frame.space) while (compilation.code!(frame));
-  const { routine } = frame.more;
+  const { routine } = frame.extras!;
   const hasMoved = frame.fn !== undefined && frame.space !== frame.fn.home;
   if (frame.index >= routine!.steps.length || hasMoved || !compilation.warms()) return;
   compilation.code = compileRoutine(routine!, frame);

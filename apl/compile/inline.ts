@@ -8,6 +8,7 @@ import { MIN_STRIP_LENGTH } from '../primitives/structure/strip';
 import type { AplFunction } from '../runtime/functions';
 import { reserveItems } from '../runtime/long-lists';
 import type { Settings } from '../runtime/settings';
+import { KeptParts, partsOf, type Parts } from './parts';
 import type { Writer } from './writer';
 
 /** By kind, the range of the integers or code points that it holds. */
@@ -25,12 +26,36 @@ export interface Place {
 export class Inliner {
   /** The system variables of the namespace that the code runs in. */
   readonly settings: string;
+  /** By the names of their bindings. */
+  readonly kept = new Map<string, KeptParts>();
+  /** ⎕IO, which a loop may keep too. */
+  origin: string;
 
   constructor(
     private readonly out: Writer,
     settings: Settings,
   ) {
     this.settings = out.constant(settings);
+    this.origin = `${this.settings}.indexOrigin`;
+  }
+
+  /** Has the parts of a binding's array kept from here on. */
+  keep(binding: string): void {
+    this.kept.set(binding, new KeptParts(binding, this.out));
+  }
+
+  /** What a binding holds, until that is next changed. */
+  contentOf(binding: string): string {
+    return this.kept.get(binding)?.array ?? this.out.temporary(`${binding}.value`);
+  }
+
+  /** A statement for after a binding has been changed by other code than this. */
+  reload(binding: string): string {
+    return this.kept.get(binding)?.load ?? '';
+  }
+
+  parts(array: string): Parts {
+    return [...this.kept.values()].find((parts) => parts.array === array) ?? partsOf(array, this.out);
   }
 
   isNumber(...values: string[]): string {
@@ -43,11 +68,11 @@ export class Inliner {
   }
 
   hasRank(value: string, rank: number): string {
-    return `${this.isArray(value)} && ${value}.shape.length === ${rank}`;
+    return this.parts(value).hasRank(rank);
   }
 
   isVectorOf(value: string, length: number): string {
-    return `${this.hasRank(value, 1)} && ${value}.shape[0] === ${length}`;
+    return `${this.hasRank(value, 1)} && ${this.parts(value).length(0)} === ${length}`;
   }
 
   /** A scalar function of operands that are real numbers. Comparing integers needs no tolerance, and V8 knows most to be so. */
@@ -87,38 +112,33 @@ export class Inliner {
     const offset = this.out.temporary();
     const tests = indices.map((at, axis) => {
       const place = this.out.temporary();
-      const advanced = axis === 0 ? place : `${offset} * ${array}.shape[${axis}] + ${place}`;
-      const isInside = `(${place} | 0) === ${place} && ${place} >= 0 && ${place} < ${array}.shape[${axis}]`;
-      return `(${place} = ${at} - ${this.settings}.indexOrigin, ${offset} = ${advanced}, ${isInside})`;
+      const advanced = axis === 0 ? place : `${offset} * ${this.parts(array).length(axis)} + ${place}`;
+      const isInside = `(${place} | 0) === ${place} && ${place} >= 0 && ${place} < ${this.parts(array).length(axis)}`;
+      return `(${place} = ${at} - ${this.origin}, ${offset} = ${advanced}, ${isInside})`;
     });
     return { isValid: [this.isNumber(...indices), this.hasRank(array, indices.length), ...tests].join(' && '), offset };
   }
 
-  /** Uses the storage behind a Piece or a Strip, whose `data` would have to be made. */
-  private atElement(array: string, offset: string | number, suffix = ''): string {
-    const inBacking = `${array}.backing[${array}.start > 0 ? ${array}.start + ${offset} : ${offset}]`;
-    return `(${array}.backing === undefined ? ${array}.data[${offset}]${suffix} : ${inBacking}${suffix})`;
-  }
-
   private isText(array: string): string {
-    return `${array}.kind >= ${Kind.Char8} && ${array}.kind <= ${Kind.Char32}`;
+    const { kind } = this.parts(array);
+    return `${kind} >= ${Kind.Char8} && ${kind} <= ${Kind.Char32}`;
   }
 
   /** An expression for the disclosed item at an offset. */
   item(array: string, offset: string | number): string {
     const element = this.out.temporary();
-    const read = `${element} = ${this.atElement(array, offset)}`;
+    const read = `${element} = ${this.parts(array).element(offset)}`;
     return `(${read}, ${this.isText(array)} ? ${this.out.call(characterOf, element)} : ${element})`;
   }
 
   /** The item at an offset, if it is a real number. */
   numberAt(array: string, offset: string | number, result: string): string {
-    return `!(${this.isText(array)}) && typeof (${result} = ${this.atElement(array, offset)}) === 'number'`;
+    return `!(${this.isText(array)}) && typeof (${result} = ${this.parts(array).element(offset)}) === 'number'`;
   }
 
   /** A test that an array's kind has room for a real number. */
   holdsNumber(array: string, number: string): string {
-    const kind = `${array}.kind`;
+    const { kind } = this.parts(array);
     const [lowest, highest] = [LOWEST, HIGHEST].map((limits) => `${this.out.constant(limits)}[${kind}]`);
     const isInRange = `(${number} | 0) === ${number} && ${number} >= ${lowest} && ${number} <= ${highest}`;
     return `(${kind} < ${Kind.Float64} ? ${isInRange} : ${kind} === ${Kind.Float64} || ${kind} === ${Kind.Boxed})`;
@@ -126,13 +146,14 @@ export class Inliner {
 
   /** The element that stands for a disclosed item in an array, if its kind has room for it. */
   private elementFor(array: string, item: string, result: string): string {
-    const fitsText = `(${result} = ${item}.codePointAt(0)) <= ${this.out.constant(HIGHEST)}[${array}.kind]`;
-    const other = `${array}.kind === ${Kind.Boxed} || (typeof ${item} === 'string' && ${this.isText(array)} && ${fitsText})`;
+    const { kind } = this.parts(array);
+    const fitsText = `(${result} = ${item}.codePointAt(0)) <= ${this.out.constant(HIGHEST)}[${kind}]`;
+    const other = `${kind} === ${Kind.Boxed} || (typeof ${item} === 'string' && ${this.isText(array)} && ${fitsText})`;
     return `(${result} = ${item}, ${this.isNumber(item)} ? ${this.holdsNumber(array, item)} : ${other})`;
   }
 
   setElement(array: string, offset: string, element: string): string {
-    return this.atElement(array, offset, ` = ${element}`);
+    return this.parts(array).element(offset, ` = ${element}`);
   }
 
   /** Replaces an item of an array that its variable owns. */
@@ -141,39 +162,62 @@ export class Inliner {
     return `${this.elementFor(array, item, element)} && (${this.setElement(array, offset, element)}, true)`;
   }
 
-  /** A test that a variable holds a vector whose length may be changed in place, which then sets `array` and `length`. */
-  private isResizable(binding: string, array: string, length: string): string {
-    return `${binding}.isOwner && (${array} = ${binding}.value).shape === ${binding}.ownShape && (${length} = ${array}.shape[0], true)`;
+  /** A change to the length of a vector that a variable owns, by way of a plain array or of a Strip. */
+  private resize(
+    binding: string,
+    change: number,
+    ofPlain: (parts: Parts) => string,
+    ofStrip: (parts: Parts, array: string) => string,
+  ): string {
+    const array = this.contentOf(binding);
+    const parts = this.parts(array);
+    const isResizable = `${binding}.isOwner && ${parts.shape} === ${binding}.ownShape && ${parts.length(0)} > ${-change}`;
+    const inStrip = `${parts.taken} !== undefined && ${ofStrip(parts, array)} && (${array}.view = undefined, true)`;
+    const changes = `(${parts.kind} === ${Kind.Boxed} ? ${ofPlain(parts)} : ${inStrip})`;
+    return `${isResizable} && ${changes} && (${parts.resize(`${parts.length(0)} + ${change}`)}, true)`;
   }
 
   /** Appends a disclosed item to a variable, as `append` would. */
   pushItem(binding: string, item: string): string {
     const { out } = this;
-    const [array, length, element, end] = Array.from({ length: 4 }, () => out.temporary());
-    const isPlain = `${array}.kind === ${Kind.Boxed}`;
-    const toPlain = `${length} !== ${MIN_STRIP_LENGTH - 1} && (${out.call(reserveItems, length, 1)}, ${array}.data.push(${item}), true)`;
-    const hasRoom = `${array}.taken !== undefined && (${end} = ${array}.start + ${length}) < ${array}.backing.length`;
-    const writes = `(${array}.backing[${end}] = ${element}, ${array}.taken.end = ${end} + 1, ${array}.view = undefined, true)`;
-    const toStrip = `${hasRoom} && ${this.elementFor(array, item, element)} && ${writes}`;
-    return `${this.isResizable(binding, array, length)} && (${isPlain} ? ${toPlain} : ${toStrip}) && (${array}.shape[0] = ${length} + 1, true)`;
+    const [element, end] = [out.temporary(), out.temporary()];
+    return this.resize(
+      binding,
+      1,
+      (parts) => {
+        const reserves = out.call(reserveItems, parts.length(0), 1);
+        return `${parts.length(0)} !== ${MIN_STRIP_LENGTH - 1} && (${reserves}, ${parts.storage}.push(${item}), true)`;
+      },
+      (parts, array) => {
+        const hasRoom = `(${end} = ${parts.start} + ${parts.length(0)}) < ${parts.storage}.length`;
+        const writes = `(${parts.storage}[${end}] = ${element}, ${parts.taken}.end = ${end} + 1, true)`;
+        return `${hasRoom} && ${this.elementFor(array, item, element)} && ${writes}`;
+      },
+    );
   }
 
   /** Drops the first or the last item of a variable, as `dropCells` would. */
   dropItem(binding: string, isFirst: boolean): string {
-    const [array, length] = [this.out.temporary(), this.out.temporary()];
-    const fromPlain = isFirst
-      ? `${length} <= ${MIN_STRIP_LENGTH} && (${array}.data.shift(), true)`
-      : `(${array}.data.pop(), true)`;
-    const narrows = isFirst ? `${array}.start++` : `${array}.taken.end = ${array}.start + ${length} - 1`;
-    const fromStrip = `${array}.taken !== undefined && (${narrows}, ${array}.view = undefined, true)`;
-    const drops = `(${array}.kind === ${Kind.Boxed} ? ${fromPlain} : ${fromStrip})`;
-    return `${this.isResizable(binding, array, length)} && ${length} > 1 && ${drops} && (${array}.shape[0] = ${length} - 1, true)`;
+    return this.resize(
+      binding,
+      -1,
+      (parts) =>
+        isFirst
+          ? `${parts.length(0)} <= ${MIN_STRIP_LENGTH} && (${parts.storage}.shift(), true)`
+          : `(${parts.storage}.pop(), true)`,
+      (parts) => `(${isFirst ? parts.advance : `${parts.taken}.end = ${parts.start} + ${parts.length(0)} - 1`}, true)`,
+    );
   }
 
   /** Monadic ⊃ of a vector, or of its reversal. */
   endItem(array: string, isLast: boolean, result: string): string {
-    const item = this.item(array, isLast ? `${array}.shape[0] - 1` : 0);
-    return `${this.hasRank(array, 1)} && ${array}.shape[0] > 0 && ${this.settings}.migrationLevel < 2 && (${result} = ${item}, true)`;
+    const length = this.parts(array).length(0);
+    const item = this.item(array, isLast ? `${length} - 1` : 0);
+    return `${this.hasRank(array, 1)} && ${length} > 0 && ${this.settings}.migrationLevel < 2 && (${result} = ${item}, true)`;
+  }
+
+  tally(array: string, result: string): string {
+    return `(${this.hasRank(array, 1)} || ${this.hasRank(array, 2)}) && (${result} = ${this.parts(array).length(0)}, true)`;
   }
 
   /** The disclosed item that indices name. */

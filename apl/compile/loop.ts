@@ -84,7 +84,7 @@ class LoopCompiler extends FrameStepCompiler {
   write(name: string): void {
     const { out, expressions, span, tops } = this;
     const cases = tops.slice(1).map((top) => `if (next === ${top}) break before${top};`);
-    const steps = out.aside(() => this.writeSteps(cases.toReversed().join(' '), span.first, span.last + 1));
+    const steps = out.aside(() => this.writeSteps(() => cases.toReversed().join(' '), span.first, span.last + 1));
     out.line(`function ${name}(frame, next) { const { slots } = frame.extras;`);
     expressions.load('return next;');
     out.line(`try { for (let jumps = 0; jumps < ${JUMPS_PER_CALL}; jumps++) {`);

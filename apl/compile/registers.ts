@@ -39,6 +39,15 @@ function changedInPlace({ target, modifier }: AssignNode): Node[] {
   return node.type === NodeType.Index ? [node.array] : node.type === NodeType.Call ? [node.right] : [];
 }
 
+function isNamed(node: Node, name: string): boolean {
+  return node.type === NodeType.Name && node.name === name;
+}
+
+function readsItemsOf(node: Node, name: string): boolean {
+  const array = node.type === NodeType.Index ? node.array : callOf('⊃⌷≢⍴', node)?.right;
+  return array !== undefined && isNamed(array, name);
+}
+
 interface Register {
   readonly name: string;
   /** Whether it must hold a number when the loop starts, which lets V8 keep it unboxed. */
@@ -58,11 +67,14 @@ export class RegisterExpressions extends FramedExpressions {
     const arrays = names
       .filter((node) => changed.includes(node) || sample.source.sightings.has(node.start))
       .map(({ name }) => name);
+    this.inline.origin = out.newName();
     this.variables = new Set(names.map(({ name }) => name));
     for (const name of this.variables) {
       const { value } = this.space.binding(name);
       if (!arrays.includes(name) && !(value instanceof AplArray))
         this.registers.set(name, { name: out.newName(), isNumber: typeof value === 'number', isChanged: false });
+      else if (nodes.some((node) => readsItemsOf(node, name)) || changed.some((node) => isNamed(node, name)))
+        this.inline.keep(this.cell(name));
     }
   }
 
@@ -72,7 +84,9 @@ export class RegisterExpressions extends FramedExpressions {
 
   /** Starts the loop, or else runs `refuse`. No variable can become a function in it. */
   load(refuse: string): void {
-    const { out } = this;
+    const { out, inline } = this;
+    out.line(`const ${inline.origin} = ${inline.settings}.indexOrigin | 0;`);
+    for (const { declaration, load } of inline.kept.values()) out.line(`${declaration} ${load}`);
     for (const name of this.variables) {
       const register = this.registers.get(name);
       const value = out.temporary(`${this.cell(name)}.value`);
@@ -100,11 +114,13 @@ export class RegisterExpressions extends FramedExpressions {
   }
 
   protected override valueAt(path: readonly string[]): string | undefined {
-    return (path.length === 1 ? this.registers.get(path[0])?.name : undefined) ?? super.valueAt(path);
+    const isLoaded = path.length === 1 && this.variables.has(path[0]);
+    const loaded = isLoaded ? (this.registers.get(path[0])?.name ?? this.inline.kept.get(this.cell(path[0]))?.array) : undefined;
+    return loaded ?? super.valueAt(path);
   }
 
   protected override mayBeLocal(name: string): boolean {
-    return this.registers.has(name);
+    return this.variables.has(name);
   }
 
   protected override held(node: Node): string | undefined {
@@ -123,7 +139,9 @@ export class RegisterExpressions extends FramedExpressions {
 
   override store(target: NameNode, value: string): void {
     const [register, cell] = [this.heldToChange(target), this.cell(target.name)];
-    this.out.line(register ? `${register} = ${value};` : `${cell}.set(${value}); ${this.changed(cell)}`);
+    this.out.line(
+      register ? `${register} = ${value};` : `${cell}.set(${value}); ${this.changed(cell)} ${this.inline.reload(cell)}`,
+    );
   }
 
   protected override readOtherwise(value: string, binding: string | undefined): string {

@@ -34,7 +34,7 @@ class RoutineCompiler extends FrameStepCompiler {
     out.line(`const isInterrupted = ${out.constant(machine.interruptFlag)}[0] !== 0;`);
     out.line(`if (isInterrupted || jumps > ${JUMPS_PER_CALL}) { frame.index = next; return !isInterrupted; }`);
     const cases = Array.from({ length }, (_, index) => `case ${index}: break before${index};`);
-    this.writeSteps(`switch (next) { ${cases.join(' ')} default: break before${length}; }`);
+    this.writeSteps(() => `switch (next) { ${cases.join(' ')} default: break before${length}; }`);
     out.line(`frame.index = ${length}; return; } };`);
     return out.build();
   }

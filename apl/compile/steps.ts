@@ -2,11 +2,12 @@
 // forwards is a break.
 import { itemsOf } from '../array/build';
 import { branchLine } from '../eval/evaluate';
-import { isCase } from '../eval/routine';
+import { isCase, kept, Loop } from '../eval/routine';
+import { readable } from '../primitives/structure/piece';
 import { Operation, type Routine, type Step } from '../syntax/steps';
 import type { BranchNode, Node } from '../syntax/tree';
 import type { ExpressionCompiler } from './expression';
-import { callOf, constantOf, withoutParentheses } from './trees';
+import { callOf, constantOf, integersOf, nameNode, withoutParentheses } from './trees';
 import type { Writer } from './writer';
 
 export abstract class StepCompiler {
@@ -18,6 +19,8 @@ export abstract class StepCompiler {
     protected readonly routine: Routine,
   ) {}
 
+  /** A statement that hands on the current step, of which nothing has been done. */
+  protected abstract readonly leave: string;
   protected abstract step(step: Step): void;
   /** A statement that goes on at a step. */
   protected abstract jump(target: number): string;
@@ -26,17 +29,18 @@ export abstract class StepCompiler {
   /** Where a control structure keeps its value. */
   protected abstract slot(step: Step): string;
 
-  /** Writes the steps from `first` up to `end`. `start` is a statement that may break to any of them. */
-  protected writeSteps(start: string, first = 0, end = this.routine.steps.length): void {
+  /** Writes the steps from `first` up to `end`. `start` gives a statement to go before them, which may break to any. */
+  protected writeSteps(start: () => string, first = 0, end = this.routine.steps.length): void {
     const { out, routine } = this;
+    const steps = out.aside(() => {
+      for (this.current = first; this.current < end; this.current++) {
+        out.line('} {');
+        this.step(routine.steps[this.current]);
+        out.line('}');
+      }
+    });
     for (let index = end; index >= first; index--) out.line(`before${index}: {`);
-    out.line(start);
-    for (this.current = first; this.current < end; this.current++) {
-      out.line('} {');
-      this.step(routine.steps[this.current]);
-      out.line('}');
-    }
-    out.line('}');
+    out.line(`${start()}\n${steps} }`);
   }
 
   protected branch({ target, start }: BranchNode): void {
@@ -79,5 +83,40 @@ export abstract class StepCompiler {
       `if (!(${quick})) { ${expressions.caret(start)} ${isFound} = +${out.call(isCase, out.constant(step), value, selected)}; }`,
     );
     out.line(`if (${isFound} === 0) ${this.jump(step.target)}`);
+  }
+
+  protected keep(step: Step, tree: Node): void {
+    const { out, expressions } = this;
+    const errors = step.word === ':Trap' ? integersOf(tree) : undefined;
+    if (errors) return out.line(`${this.slot(step)} = ${out.constant(errors)};`);
+    const keep = (value: string): string => (step.word === ':Select' ? value : out.call(kept, out.constant(step), value));
+    const range = step.word === ':In' ? callOf('⍳', tree) : undefined;
+    if (!range || range.left) {
+      const value = expressions.value(tree);
+      return out.line(`${expressions.caret(step.phrase.items[0].start)} ${this.slot(step)} = ${keep(value)};`);
+    }
+    const right = expressions.single(range.right);
+    const isCount = `typeof ${right} === 'number' && ${right} >>> 0 === ${right}`;
+    const loop = `new ${out.call(Loop, '[]', right, false, expressions.inline.origin)}`;
+    out.line(expressions.caret(range.fn.start));
+    out.line(`${this.slot(step)} = ${isCount} ? ${loop} : ${keep(`${expressions.fn(range.fn, false)}.monad(${right})`)};`);
+  }
+
+  protected advance(step: Step): void {
+    const { out, expressions } = this;
+    const { inline } = expressions;
+    const { names, start } = step;
+    if (names.some((name) => name[0] === '⎕')) return out.line(this.leave);
+    const loop = out.temporary(this.slot(step));
+    out.line(`if (${loop} === undefined) ${this.leave}`);
+    out.line(`if (${loop}.next >= ${loop}.count) ${this.jump(step.target)}`);
+    const [at, item] = [out.temporary(`${loop}.next++`), out.temporary()];
+    out.line(`if (${loop}.origin >= 0) ${item} = ${loop}.origin + ${at}; else {`);
+    const array = out.temporary(`${loop}.arrays[0]`);
+    out.line(`${item} = !${loop}.isParallel && ${inline.isArray(array)} ? ${inline.item(array, at)} : ${loop}.itemAt(${at});`);
+    out.line(`if (typeof ${item} === 'object') ${item} = ${out.call(readable, item)}; }`);
+    const targets = names.map((name) => nameNode(name, start));
+    if (targets.length === 1) expressions.store(targets[0], item, start);
+    else expressions.assignments.spread(targets, item, start);
   }
 }

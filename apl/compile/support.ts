@@ -6,6 +6,7 @@ import type { Frame } from '../eval/frame';
 import { settleLoan } from '../eval/ownership';
 import { requireValue } from '../eval/results';
 import type { Source } from '../eval/source';
+import { vectorShape } from '../primitives/structure/piece';
 import { isValue, type AplFunction, type Outcome } from '../runtime/functions';
 import { machine } from '../runtime/machine';
 import { Binding, Namespace } from '../runtime/namespace';
@@ -16,6 +17,28 @@ const SHORT_VECTOR_BYTES = 160;
 export function shortVector(shape: Shape, items: Value[]): AplArray {
   reserve(SHORT_VECTOR_BYTES);
   return new AplArray(shape, Kind.Boxed, items);
+}
+
+/** How many items a scalar or a plain vector has, if all are simple scalars; otherwise too many. */
+function simpleCount(value: Value): number {
+  if (!(value instanceof AplArray)) return 1;
+  if (value.kind !== Kind.Boxed || value.shape.length !== 1 || value.shape[0] >= SHORT_LENGTH) return SHORT_LENGTH;
+  const items = value.data as Value[];
+  for (let at = 0; at < items.length; at++) if (typeof items[at] === 'object') return SHORT_LENGTH;
+  return items.length || SHORT_LENGTH;
+}
+
+/** `left,right`, if that is a few simple scalars, which then share nothing with a variable. */
+export function joinShort(left: Value, right: Value): AplArray | undefined {
+  const leftCount = simpleCount(left);
+  const count = leftCount < SHORT_LENGTH ? leftCount + simpleCount(right) : SHORT_LENGTH;
+  if (count >= SHORT_LENGTH) return undefined;
+  const items = new Array<Value>(count);
+  if (left instanceof AplArray) for (let at = 0; at < leftCount; at++) items[at] = left.data[at];
+  else items[0] = left;
+  if (right instanceof AplArray) for (let at = leftCount; at < count; at++) items[at] = right.data[at - leftCount];
+  else items[leftCount] = right;
+  return shortVector(vectorShape(count), items);
 }
 
 /** An outcome that must be an array. */

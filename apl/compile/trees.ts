@@ -1,5 +1,7 @@
 // Questions about trees.
-import type { Value } from '../array/value';
+import { SHORT_LENGTH } from '../array/allocate';
+import { itemsOf } from '../array/build';
+import { AplArray, Kind, rankOf, type Value } from '../array/value';
 import { isInert } from '../eval/ownership';
 import { AplFunction } from '../runtime/functions';
 import { childrenOf, NodeType, Role, type CallNode, type NameNode, type Node, type SystemVariableNode } from '../syntax/tree';
@@ -37,9 +39,15 @@ export function withoutParentheses(node: Node): Node {
   return node.type === NodeType.Parenthesis ? withoutParentheses(node.inner) : node;
 }
 
+/** Other short arrays are plain too, and code that sees only one kind of storage is quicker. */
+function asPlainIfShort(value: Value): Value {
+  const isShort = value instanceof AplArray && value.data.length > 0 && value.data.length < SHORT_LENGTH;
+  return isShort && value.kind !== Kind.Boxed ? new AplArray(value.shape, Kind.Boxed, itemsOf(value) as Value[]) : value;
+}
+
 /** The value of a literal, or of a system constant. */
 export function constantOf(node: Node): Value | undefined {
-  if (node.type === NodeType.Literal) return node.value;
+  if (node.type === NodeType.Literal) return asPlainIfShort(node.value);
   const isConstant =
     node.type === NodeType.Niladic && node.fn.type === NodeType.Primitive && CONSTANT_NAMES.includes(node.fn.name);
   return isConstant ? (primitiveOf(node.fn)!.runNiladic() as Value) : undefined;
@@ -47,6 +55,12 @@ export function constantOf(node: Node): Value | undefined {
 
 export function integerOf(node: Node): number | undefined {
   return node.type === NodeType.Literal && Number.isInteger(node.value) ? (node.value as number) : undefined;
+}
+
+/** The items of a literal scalar or vector of integers. */
+export function integersOf(node: Node): readonly number[] | undefined {
+  const items = node.type === NodeType.Literal && rankOf(node.value) <= 1 ? itemsOf(node.value) : undefined;
+  return items?.every(Number.isInteger) ? (items as number[]) : undefined;
 }
 
 /** Whether a name is that of a system variable that holds a number, and that each namespace has its own of. */

@@ -81,7 +81,7 @@ export class Unroller {
   private variable(wrapped: Node): { value: string; sighting: Sighting | undefined } | undefined {
     const node = withoutParentheses(wrapped);
     const held = node.role === Role.Array ? this.peek(node) : undefined;
-    return held === undefined ? undefined : { value: this.out.temporary(held), sighting: this.source.sightings.get(node.start) };
+    return held === undefined ? undefined : { value: held, sighting: this.source.sightings.get(node.start) };
   }
 
   private numbers(wrapped: Node): Numbers {
@@ -90,7 +90,7 @@ export class Unroller {
     if (node.type === NodeType.Strand) return this.vector(node.items.map((item) => this.scalar(item)));
     if (node.type === NodeType.Index) return this.select(node);
     if (node.type === NodeType.Call) return this.call(uncommuted(node));
-    if (node.type === NodeType.SystemVariable && node.name === '⎕IO') return scalar(`${this.inline.settings}.indexOrigin`);
+    if (node.type === NodeType.SystemVariable && node.name === '⎕IO') return scalar(this.inline.origin);
     const { value, sighting } = this.variable(node) ?? {};
     if (value === undefined || (sighting && sighting.length === undefined)) throw new CannotUnroll();
     if (sighting) return { items: this.itemsOfVector(value, sighting.length!), isVector: true };
@@ -167,7 +167,7 @@ export class Unroller {
 
   /** One item of a vector that is itself unrolled. */
   private choose(index: Node | undefined, array: Node): Numbers {
-    const at = this.out.temporary(`${this.scalar(index)} - ${this.inline.settings}.indexOrigin`);
+    const at = this.out.temporary(`${this.scalar(index)} - ${this.inline.origin}`);
     const { items, isVector } = this.numbers(array);
     if (!isVector) throw new CannotUnroll();
     const chosen = this.out.temporary(`${items.map((item, place) => `${at} === ${place} ? ${item} : `).join('')}NaN`);
@@ -190,7 +190,7 @@ export class Unroller {
     const { out, inline } = this;
     const count = integerOf(right);
     if (glyph === '⍳' && count !== undefined && count > 0 && count <= MAX_ITEMS)
-      return this.vector(Array.from({ length: count }, (_, at) => out.temporary(`${inline.settings}.indexOrigin + ${at}`)));
+      return this.vector(Array.from({ length: count }, (_, at) => out.temporary(`${inline.origin} + ${at}`)));
     const reversal = glyph === '⊃' ? callOf('⌽', right) : undefined;
     const isLast = reversal !== undefined && !reversal.left;
     const variable = '≢⍴⊃'.includes(glyph) ? this.variable(isLast ? reversal.right : right) : undefined;
@@ -206,7 +206,7 @@ export class Unroller {
   private ofWholeArray(glyph: string, array: string, rank: number, isLast: boolean): Numbers {
     if (rank === 0 || (glyph === '⊃' && rank > 1)) throw new CannotUnroll();
     this.require(this.inline.hasRank(array, rank));
-    const shape = Array.from({ length: rank }, (_, axis) => this.out.temporary(`${array}.shape[${axis}]`));
+    const shape = Array.from({ length: rank }, (_, axis) => this.out.temporary(this.inline.parts(array).length(axis)));
     if (glyph !== '⊃') return glyph === '⍴' ? this.vector(shape) : scalar(shape[0]);
     this.require(`${shape[0]} > 0`);
     return scalar(this.numberAt(array, isLast ? `${shape[0]} - 1` : 0));
@@ -227,10 +227,8 @@ export class Unroller {
   }
 
   private take(count: number, array: string): Numbers {
-    const length = Math.abs(count);
-    this.require(`${this.inline.hasRank(array, 1)} && ${array}.shape[0] >= ${length}`);
-    return this.vector(
-      Array.from({ length }, (_, at) => this.numberAt(array, count < 0 ? `${array}.shape[0] - ${length - at}` : at)),
-    );
+    const [length, available] = [Math.abs(count), this.inline.parts(array).length(0)];
+    this.require(`${this.inline.hasRank(array, 1)} && ${available} >= ${length}`);
+    return this.vector(Array.from({ length }, (_, at) => this.numberAt(array, count < 0 ? `${available} - ${length - at}` : at)));
   }
 }

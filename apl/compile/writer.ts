@@ -29,6 +29,11 @@ export class Writer {
     return name;
   }
 
+  /** A variable for an expression, unless it is the name of a constant. */
+  named(expression: string): string {
+    return /^k\d+$/.test(expression) ? expression : this.temporary(expression);
+  }
+
   /** The text of a call of one of our own functions. */
   call(fn: unknown, ...parameters: (string | number | boolean | undefined)[]): string {
     return `${this.constant(fn)}(${parameters.map(String).join(', ')})`;

@@ -140,7 +140,11 @@ export function format(value: Value): Value {
   if (typeof value === 'string') return value;
   if (isNumber(value)) {
     const text = scalarText(value);
-    return text.length < SHORT_LENGTH ? vector(text.split('')) : fromText(text);
+    if (text.length >= SHORT_LENGTH) return fromText(text);
+    // Several times quicker than `split`.
+    const characters = new Array<Value>(text.length);
+    for (let index = 0; index < text.length; index++) characters[index] = text[index];
+    return vector(characters);
   }
   const array = packed(asArray(value));
   if (array.kind !== Kind.Boxed || array.data.length === 0) return formatUniform(array);

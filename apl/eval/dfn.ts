@@ -80,7 +80,7 @@ export function clauseOfLine(program: DfnProgram, line: number): number {
 }
 
 function runErrorGuard(guard: ErrorGuard, frame: Frame): Ending {
-  frame.more.guards.length = frame.more.guards.indexOf(guard);
+  frame.more.guards = frame.more.guards.slice(0, frame.more.guards.indexOf(guard));
   frame.locals?.forEach((binding, slot) => binding?.set(guard.locals[slot]));
   frame.index = (frame.program as DfnProgram).clauses.indexOf(guard.clause);
   return runLast(guard.clause.phrase, frame);
@@ -119,8 +119,7 @@ function runClause(clause: Clause, isLast: boolean, frame: Frame): Ending | type
     }
     case ClauseType.ErrorGuard: {
       const numbers = requireValue(evaluatePhrase(clause.condition!, frame));
-      frame.position = clause.start;
-      setGuard(frame, clause, numbers);
+      setGuard(frame, clause, toIntegers(numbers, 'the error numbers of a guard'));
       return GOES_ON;
     }
     case ClauseType.DefaultLeft:
@@ -136,9 +135,10 @@ function runClause(clause: Clause, isLast: boolean, frame: Frame): Ending | type
   return isLast && isValue(outcome) ? outcome : GOES_ON;
 }
 
-export function setGuard(frame: Frame, clause: Clause, errors: Value): void {
-  const numbers = toIntegers(errors, 'the error numbers of a guard');
-  frame.more.guards.push({ numbers, clause, locals: frame.locals?.map((binding) => binding?.share()) ?? [] });
+export function setGuard(frame: Frame, clause: Clause, numbers: readonly number[]): void {
+  const guard = { numbers, clause, locals: frame.locals?.map((binding) => binding?.share()) ?? [] };
+  const { more } = frame;
+  more.guards = more.guards.length === 0 ? [guard] : [...more.guards, guard];
 }
 
 function skipRestOfLine(frame: Frame, { line }: Clause): void {

@@ -21,7 +21,6 @@ const MAX_CACHED_LENGTH = 1000;
 
 /** Texts that ⍎ has run lately, since a loop tends to run the same ones again. */
 const recentTexts = new Map<string, Source>();
-const routines = new WeakMap<Source, Routine>();
 
 /** Runs source in a frame of its own, which sees the names that the latest frame does. */
 export function runSource(source: Source, kind: FrameKind, catchesAll = false): Outcome {
@@ -46,9 +45,7 @@ export function runSource(source: Source, kind: FrameKind, catchesAll = false): 
 
 function routineFor(frame: Frame): Routine {
   try {
-    const routine = routines.get(frame.source) ?? routineOf(frame.source.statements(isNoteDefined()));
-    routines.set(frame.source, routine);
-    return routine;
+    return (frame.source.routine ??= routineOf(frame.source.statements(isNoteDefined())));
   } catch (thrown) {
     throw thrown instanceof AplError ? locate(thrown, frame) : thrown;
   }

@@ -22,7 +22,7 @@ export interface Recovery {
 }
 
 /** Where a located error is bound for. With neither a handler nor a frame to suspend, it ends the input. */
-interface Route {
+export interface Route {
   readonly handler?: Handler;
   readonly suspends?: Frame;
 }
@@ -37,11 +37,10 @@ export class Pause extends AplError {}
 
 export function pauseIn(frame: Frame): Pause {
   const pause = new Pause(ErrorNumber.Stop, '');
-  routes.set(pause, { suspends: frame });
+  pause.route = { suspends: frame };
   return pause;
 }
 
-const routes = new WeakMap<AplError, Route>();
 let latest: AplError | undefined;
 let maySuspend = true;
 
@@ -93,15 +92,13 @@ export function locate(error: AplError, frame: Frame): AplError {
   const indent = from > 0 ? 0 : Math.min(column, text.length - text.trimStart().length);
   const before = label + (from > 0 ? '…' : '') + text.slice(indent, column - from);
   error.location = [before + text.slice(column - from), `${' '.repeat([...before].length)}∧`];
-  if (frame.kind === FrameKind.Execute && !(error instanceof Signal)) executeErrors.add(error);
+  if (frame.kind === FrameKind.Execute && !(error instanceof Signal)) error.isInExecute = true;
   return error;
 }
 
-const executeErrors = new WeakSet<AplError>();
-
 /** ⎕DM: the error's name, the line and the caret. */
 export function diagnosticLines(error: AplError): string[] {
-  return [(executeErrors.has(error) ? '⍎' : '') + error.title, ...(error.location ?? [])];
+  return [(error.isInExecute ? '⍎' : '') + error.title, ...(error.location ?? [])];
 }
 
 export function reportError(error: AplError): void {
@@ -116,7 +113,7 @@ export function recover(frame: Frame, thrown: unknown): Recovery {
   if (thrown instanceof Relocation) return thrown;
   const error = asAplError(thrown);
   if (!error) throw thrown;
-  const { handler, suspends } = routes.get(error) ?? route(error, frame);
+  const { handler, suspends } = error.route ?? route(error, frame);
   if (suspends === frame) return pause(frame, error);
   if (handler?.frame !== frame || handler.isNative) throw error;
   return handler.expression === undefined ? handler : runTrapExpression(frame, handler.expression);
@@ -128,9 +125,7 @@ function route(error: AplError, frame: Frame): Route {
   if (error.number === ErrorNumber.Interrupt && !handler) settleOnLine(frame);
   if (!error.location) locate(error, frame);
   if (error.number !== ErrorNumber.Stop || handler) latest = error;
-  const found = handler ? { handler } : { suspends: frameToSuspend(error, frame) };
-  routes.set(error, found);
-  return found;
+  return (error.route = handler ? { handler } : { suspends: frameToSuspend(error, frame) });
 }
 
 /** Moves a frame that was interrupted between two lines to where →⎕LC neither repeats a line nor starts a :For again. */

@@ -33,18 +33,20 @@ export interface ErrorGuard {
 /** Sees, and may stand in for, the evaluation of each node. */
 export type Observer = (node: Node, compute: () => Outcome) => Outcome;
 
+export const NONE: readonly never[] = [];
+
 /** What only some frames need, kept apart so that a plain call of a dfn is cheap. */
 export class FrameExtras {
   /** The names and system variables that the frame has made local, in order. */
-  shadows: Shadow[] = [];
-  guards: ErrorGuard[] = [];
+  shadows: readonly Shadow[] = NONE;
+  guards: readonly ErrorGuard[] = NONE;
   isSuspended = false;
   /** The line that the frame has just been resumed at, where it must not stop again. */
   resumedLine: number | undefined = undefined;
   /** Set by ⎕EA, which takes every error below it. */
   catchesAll = false;
   /** What each control structure keeps, by slot. */
-  slots: unknown[] = [];
+  slots: unknown[];
   routine: Routine | undefined = undefined;
   /** The :With that the frame is in, and the namespace outside every :With. */
   visit: { readonly inner: unknown; readonly outside: Namespace } | undefined = undefined;
@@ -54,6 +56,10 @@ export class FrameExtras {
   callerScope: Frame | undefined = undefined;
   /** Told when the call ends, or for a dfn when its chain of tail calls does. */
   onLeave: (() => void) | undefined = undefined;
+
+  constructor(slotCount = 0) {
+    this.slots = new Array<unknown>(slotCount);
+  }
 }
 
 export class Frame {

@@ -4,7 +4,15 @@ import { convertStorage } from '../array/build';
 import { AplArray, Kind, rankOf, sizeOfShape, type Value } from '../array/value';
 import { itemOf, sizeOf } from '../primitives/structure/piece';
 import { reshapeTo } from '../primitives/structure/reshape';
-import { appended, asStrip, cellsAdded, kindForBoth, MIN_STRIP_LENGTH, Strip } from '../primitives/structure/strip';
+import {
+  appended,
+  asStrip,
+  cellsAdded,
+  hasLostItsEnd,
+  kindForBoth,
+  MIN_STRIP_LENGTH,
+  Strip,
+} from '../primitives/structure/strip';
 import { withTally, writeItems } from '../primitives/structure/strip';
 import { reserveItems } from '../runtime/long-lists';
 import type { Binding } from '../runtime/namespace';
@@ -29,7 +37,9 @@ export function append(binding: Binding, items: Value, isFirstAxis: boolean): bo
     }
   }
   const isPlain = isOwned && held.kind === Kind.Boxed;
-  if (isShort || (isPlain && (size >= MIN_STRIP_LENGTH || kindForBoth(held, items) === Kind.Boxed))) {
+  // What has had items dropped from its end is a stack, which only an owner can push on without a copy.
+  const isStack = held.kind === Kind.Boxed && hasLostItsEnd(held);
+  if (isShort || isStack || (isPlain && (size >= MIN_STRIP_LENGTH || kindForBoth(held, items) === Kind.Boxed))) {
     const array = isPlain ? held : new AplArray(held.shape, Kind.Boxed, size === 0 ? [] : convertStorage(held, Kind.Boxed));
     reserveItems(size, added);
     for (let index = 0; index < added; index++) (array.data as Value[]).push(itemOf(items, index));
@@ -42,26 +52,28 @@ export function append(binding: Binding, items: Value, isFirstAxis: boolean): bo
   return true;
 }
 
-/** Does `variable↓⍨←count`, if that leaves some items of an owned vector; otherwise returns false. */
+/** Does `variable↓⍨←count`, if that leaves some major cells of an owned array; otherwise returns false. */
 export function dropCells(binding: Binding, count: Value): boolean {
   const array = binding.value as AplArray;
-  if (!binding.isOwner || array.shape.length !== 1 || typeof count !== 'number' || !Number.isInteger(count)) return false;
+  if (!binding.isOwner || array.shape.length === 0 || typeof count !== 'number' || !Number.isInteger(count)) return false;
   const length = array.shape[0] - Math.abs(count);
-  if (length <= 0) return false;
+  const cellSize = sizeOfShape(array.shape) / array.shape[0];
+  if (length <= 0 || cellSize === 0) return false;
   if (array.kind === Kind.Boxed) {
     const items = array.data as Value[];
     if (count > 0 && items.length > MIN_STRIP_LENGTH) return false;
-    while (items.length > length) void (count > 0 ? items.shift() : items.pop());
+    while (items.length > length * cellSize) void (count > 0 ? items.shift() : items.pop());
     return resize(binding, array, length);
   }
   const strip = asStrip(array);
-  strip.start += Math.max(count, 0);
-  strip.taken.end = strip.start + length;
+  strip.start += Math.max(count, 0) * cellSize;
+  strip.taken.end = strip.start + length * cellSize;
   return resize(binding, strip, length);
 }
 
 function resize(binding: Binding, array: AplArray, length: number): true {
-  array.shape = withTally(array.shape, length);
+  if (binding.isOwner && array.shape === binding.ownShape) (array.shape as number[])[0] = length;
+  else array.shape = withTally(array.shape, length);
   binding.ownShape = array.shape.length === 1 ? array.shape : undefined;
   if (array instanceof Strip) array.view = undefined;
   binding.value = array;

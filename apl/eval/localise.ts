@@ -2,7 +2,7 @@
 import type { Referent } from '../runtime/functions';
 import type { Binding, Namespace } from '../runtime/namespace';
 import { systemVariableNamed } from '../system/variables';
-import { frames, type Frame } from './frame';
+import { frames, NONE, type Frame } from './frame';
 
 export interface Shadow {
   readonly name: string;
@@ -11,25 +11,43 @@ export interface Shadow {
   /** The outer value, or the local one while the two are swapped. */
   readonly hidden: unknown;
   swap(): void;
+  /** Brings back the outer value for good. */
+  restore(): void;
 }
 
-class NameShadow implements Shadow {
-  hidden: Referent | undefined = undefined;
-  private isOwner = false;
-  private isLocal = true;
-  private leadingComment: readonly string[] | undefined = undefined;
+/** Making one makes the name local. */
+export class NameShadow implements Shadow {
+  // Declared, not initialised: every call of a ∇ function makes several.
+  declare readonly name: string;
+  declare readonly holder: Binding;
+  declare hidden: Referent | undefined;
+  declare private isOwner: boolean;
+  declare private isLocal: boolean;
+  declare private leadingComment: readonly string[] | undefined;
 
-  constructor(
-    readonly name: string,
-    readonly holder: Binding,
-  ) {}
+  constructor(name: string, holder: Binding) {
+    this.name = name;
+    this.holder = holder;
+    this.hidden = holder.value;
+    this.isOwner = holder.isOwner;
+    this.isLocal = holder.isLocal;
+    this.leadingComment = holder.leadingComment;
+    holder.value = holder.leadingComment = undefined;
+    holder.isOwner = false;
+    holder.isLocal = true;
+  }
+
+  restore(): void {
+    const { holder } = this;
+    holder.value = this.hidden;
+    holder.isOwner = this.isOwner;
+    holder.isLocal = this.isLocal;
+    holder.leadingComment = this.leadingComment;
+  }
 
   swap(): void {
     const { value, isOwner, isLocal, leadingComment } = this.holder;
-    this.holder.value = this.hidden;
-    this.holder.isOwner = this.isOwner;
-    this.holder.isLocal = this.isLocal;
-    this.holder.leadingComment = this.leadingComment;
+    this.restore();
     this.hidden = value;
     this.isOwner = isOwner;
     this.isLocal = isLocal;
@@ -47,6 +65,11 @@ class SystemShadow implements Shadow {
   ) {
     // A local system variable starts with the outer value, but the outer traps stay outer.
     this.hidden = name === '⎕TRAP' ? undefined : holder[key];
+    this.swap();
+  }
+
+  restore(): void {
+    this.holder[this.key] = this.hidden;
   }
 
   swap(): void {
@@ -55,14 +78,12 @@ class SystemShadow implements Shadow {
 }
 
 /** Makes a name local to a frame that is known not to have it local yet. */
-export function shadow(frame: Frame, space: Namespace, name: string, known?: Binding): void {
-  const made = known || name[0] !== '⎕' ? new NameShadow(name, known ?? space.binding(name)) : systemShadow(space, name);
-  if (!made) return;
-  made.swap();
-  frame.more.shadows.push(made);
+function shadow(frame: Frame, space: Namespace, name: string): void {
+  const made = name[0] === '⎕' ? systemShadow(space, name) : new NameShadow(name, space.binding(name));
+  if (made) frame.more.shadows = [...frame.more.shadows, made];
 }
 
-function systemShadow(space: Namespace, name: string): Shadow | undefined {
+export function systemShadow(space: Namespace, name: string): Shadow | undefined {
   const storage = systemVariableNamed(name)?.storage?.(space);
   return storage && new SystemShadow(name, storage[0] as Record<string, unknown>, storage[1]);
 }
@@ -72,11 +93,17 @@ export function localise(frame: Frame, space: Namespace, name: string): void {
   if (!frame.extras?.shadows.some((known) => known.name === name && known.holder === holder)) shadow(frame, space, name);
 }
 
+/** Ends the local meanings of all but the first `kept` names that a frame has made local. */
+export function unshadow({ extras }: Frame, kept: number): void {
+  if (extras === undefined) return;
+  const { shadows } = extras;
+  for (let at = shadows.length - 1; at >= kept; at--) shadows[at].restore();
+  extras.shadows = kept === 0 ? NONE : shadows.slice(0, kept);
+}
+
 export function restoreShadows(frame: Frame): void {
-  if (frame.extras === undefined) return;
-  const { shadows, onLeave } = frame.extras;
-  while (shadows.length > 0) shadows.pop()!.swap();
-  onLeave?.();
+  unshadow(frame, 0);
+  frame.extras?.onLeave?.();
 }
 
 /** Runs an action with names as they were when `frame` was the latest; with no frame, as they are globally. */

@@ -7,6 +7,7 @@ import { PrimitiveFunction, type AplFunction } from '../runtime/functions';
 import { machine, settings } from '../runtime/machine';
 import type { Binding } from '../runtime/namespace';
 import { noteChange } from './assign';
+import { isPurePrimitive } from './ownership';
 
 /** Does the assignment if the path is of whole numbers, leads through vectors, and is in range; otherwise returns false. */
 export function replacePicked(binding: Binding, path: Value, item: Value, modifier: AplFunction | undefined): boolean {
@@ -42,5 +43,5 @@ export function replacePicked(binding: Binding, path: Value, item: Value, modifi
 
 /** Whether a function can neither see the variable nor keep its argument. */
 function isPlain(fn: AplFunction): boolean {
-  return fn instanceof PrimitiveFunction && !'⎕⍎'.includes(fn.name[0]);
+  return fn instanceof PrimitiveFunction && isPurePrimitive(fn.name);
 }

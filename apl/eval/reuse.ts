@@ -12,6 +12,9 @@ import type { Frame } from './frame';
 import { bindingToAssign, findBinding, findMember } from './lookup';
 import { borrowedArguments, isInert, isLendable, replaceOwned, settleLoan } from './ownership';
 
+/** After this many runs in a row on small arrays, a node no longer counts as large. */
+const MAX_SMALL_RUNS = 8;
+
 /** Starts to watch what a node allocates, if it runs only primitives, which keep nothing. */
 export function isWorthWatching(node: CallNode | IndexNode, frame: Frame): boolean {
   return frame.observer === undefined && machine.isOptimising && isInert(node) && watchAllocations();
@@ -26,7 +29,8 @@ export function computeWatched(node: CallNode | IndexNode, frame: Frame): Value 
     return (result = (node.type === NodeType.Call ? call(node, frame) : select(node, frame)) as Value);
   } finally {
     const allocated = reclaimAllBut(result);
-    if (allocated !== Allocated.NothingLarge) node.isLarge = true;
+    node.smallRuns = allocated === Allocated.NothingLarge ? (node.smallRuns ?? MAX_SMALL_RUNS) + 1 : 0;
+    node.isLarge = node.smallRuns < MAX_SMALL_RUNS;
     isResultNew = allocated === Allocated.Result;
   }
 }

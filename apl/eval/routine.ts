@@ -158,8 +158,10 @@ function runStatement(step: Step, frame: Frame): number {
 
 export function isCase({ operation }: Step, value: Value, selected: Value): boolean {
   if (operation === Operation.CaughtCase) return isCaught(lastError()!.number, toIntegers(value, 'the error numbers of :Case'));
-  const candidates = operation === Operation.Case ? [value] : itemsOf(value);
-  return candidates.some((candidate) => matches(candidate, selected, settings().comparisonTolerance));
+  const { comparisonTolerance } = settings();
+  if (operation === Operation.Case) return matches(value, selected, comparisonTolerance);
+  for (const candidate of itemsOf(value)) if (matches(candidate, selected, comparisonTolerance)) return true;
+  return false;
 }
 
 export function kept({ word }: Step, value: Value): unknown {

@@ -2,6 +2,7 @@ import { splitAtLineFeeds } from '../runtime/long-lists';
 import type { Sighting } from '../compile/sightings';
 import { statementsOf, type Item } from '../syntax/groups';
 import { tokenize } from '../syntax/lexer';
+import type { Routine } from '../syntax/steps';
 
 /** Where a unit of a script stands, for messages. */
 export interface Origin {
@@ -20,6 +21,8 @@ export class Source {
   isWatched = false;
   /** Grows when a dfn in it gains a local, which can change what a name in compiled code means. */
   scopeVersion = 0;
+  /** The steps of a text that is not a function, once it has run. */
+  routine: Routine | undefined = undefined;
   /** For the compiler, by the position of a name that has given an array. */
   readonly sightings = new Map<number, Sighting>();
 

@@ -7,11 +7,12 @@ import { machine } from '../runtime/machine';
 import type { Binding, Namespace } from '../runtime/namespace';
 import type { NameList } from '../syntax/header';
 import { undefinedNameError } from '../syntax/parser';
+import { systemVariableNamed } from '../system/variables';
 import { spread } from './assign';
 import type { DefinedFunction } from './defined';
 import { locate } from './failure';
-import { Frame, FrameKind } from './frame';
-import { restoreShadows, shadow } from './localise';
+import { Frame, FrameExtras, FrameKind } from './frame';
+import { NameShadow, restoreShadows, systemShadow, type Shadow } from './localise';
 import type { TradfnProgram } from './program';
 import { requireValue } from './results';
 import { runRoutine } from './routine';
@@ -20,6 +21,7 @@ import { trace } from './stops';
 /** The bindings that every call in one namespace uses, looked up once. */
 export class CallPlan {
   readonly locals: readonly { name: string; binding: Binding | undefined }[];
+  readonly slotCount: number;
   readonly labels: readonly { line: number; binding: Binding }[];
   /** Undefined where the header has no name, or a list of them. */
   readonly left: Binding | undefined;
@@ -32,7 +34,10 @@ export class CallPlan {
   ) {
     const single = (list: NameList | undefined): Binding | undefined =>
       list?.isList === false ? home.binding(list.names[0]) : undefined;
-    this.locals = [...localNames].map((name) => ({ name, binding: name[0] === '⎕' ? undefined : home.binding(name) }));
+    this.locals = [...localNames]
+      .filter((name) => name[0] !== '⎕' || systemVariableNamed(name)?.storage)
+      .map((name) => ({ name, binding: name[0] === '⎕' ? undefined : home.binding(name) }));
+    this.slotCount = routine.steps.reduce((count, { slot }) => Math.max(count, slot + 1), 0);
     this.labels = [...routine.labels].map(([name, line]) => ({ line, binding: home.binding(name) }));
     this.left = single(header.left);
     this.right = single(header.right);
@@ -48,10 +53,11 @@ export function callTradfn(fn: DefinedFunction, left: Value | undefined, right: 
   const plan = program.plan?.home === fn.home ? program.plan : (program.plan = new CallPlan(program, fn.home));
   const { frame: caller, space } = machine;
   const frame = new Frame(FrameKind.Tradfn, fn, program.source, fn.home);
-  frame.more.routine = program.routine;
-  frame.more.callerScope = caller?.scope ?? caller?.extras?.callerScope;
+  const extras = (frame.extras = new FrameExtras(plan.slotCount));
+  extras.routine = program.routine;
+  extras.callerScope = caller?.scope ?? caller?.extras?.callerScope;
+  extras.shadows = localised(plan);
   try {
-    for (const { name, binding } of plan.locals) shadow(frame, fn.home, name, binding);
     bindArguments(fn, plan, left, right);
     machine.frame = frame;
     machine.space = fn.home;
@@ -70,10 +76,19 @@ export function callTradfn(fn: DefinedFunction, left: Value | undefined, right: 
   }
 }
 
+function localised({ locals, home }: CallPlan): Shadow[] {
+  const shadows = new Array<Shadow>(locals.length);
+  for (let at = 0; at < locals.length; at++) {
+    const { name, binding } = locals[at];
+    shadows[at] = binding ? new NameShadow(name, binding) : systemShadow(home, name)!;
+  }
+  return shadows;
+}
+
 function bindArguments(fn: DefinedFunction, plan: CallPlan, left: Value | undefined, right: Value | undefined): void {
   const { home, derivation } = fn;
   const { header } = fn.program as TradfnProgram;
-  for (const { line, binding } of plan.labels) binding.value = line;
+  for (let at = 0; at < plan.labels.length; at++) plan.labels[at].binding.value = plan.labels[at].line;
   if (derivation) header.operands.forEach((name, at) => home.set(name, at === 0 ? derivation.left : derivation.right));
   if (plan.left) plan.left.value = left;
   else if (left !== undefined) bindList(header.left!, left, home);

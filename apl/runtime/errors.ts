@@ -1,4 +1,5 @@
 import type { Value } from '../array/value';
+import type { Route } from '../eval/failure';
 
 /** Dyalog's event numbers. */
 export const enum ErrorNumber {
@@ -80,6 +81,10 @@ export class AplError {
   position: number | undefined = undefined;
   /** The line that failed and the caret under it, once the evaluator has seen the error. */
   location: readonly [line: string, caret: string] | undefined = undefined;
+  /** Whether that line is the text of a ⍎. */
+  isInExecute = false;
+  /** Where it is bound for, once the evaluator has decided. */
+  route: Route | undefined = undefined;
   /** More members for ⎕DMX, by name, such as a module's `Stack` or a file's `OSError`. */
   details: Record<string, Value> | undefined = undefined;
 

@@ -2,6 +2,7 @@
 import { AplArray, Kind } from '../array/value';
 import { DefinedFunction, DefinedOperator } from '../eval/defined';
 import { Frame, frames } from '../eval/frame';
+import { unshadow } from '../eval/localise';
 import { DistributedFunction, QualifiedFunction } from '../eval/members';
 import type { Source } from '../eval/source';
 import { AxisFunction, CurriedOperator, DerivedFunction, Train } from '../runtime/functions';
@@ -46,7 +47,7 @@ function keepFrame(frame: Frame): Undo {
   const shadowCount = frame.extras?.shadows.length ?? 0;
   return () => {
     Object.assign(frame, { left, space, locals: locals?.slice() });
-    for (const added of frame.extras?.shadows.splice(shadowCount).reverse() ?? []) added.swap();
+    unshadow(frame, shadowCount);
   };
 }
 

@@ -51,6 +51,7 @@ interface Notes {
   isInert?: boolean;
   /** Whether it has worked on large arrays, where the evaluator's shortcuts gain more than compiling would. */
   isLarge?: boolean;
+  smallRuns?: number;
 }
 
 export interface LiteralNode extends Base<NodeType.Literal> {

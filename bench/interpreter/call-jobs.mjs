@@ -122,4 +122,26 @@ export const calls = {
     'orders←{1=≢⍵:,⊂⍵ ⋄ all←⍵ ⋄ ⊃,/{⍵,¨orders all~⍵}¨⍵}',
     'def orders(v):\n  return [v] if len(v) == 1 else [[x] + p for x in v for p in orders([y for y in v if y != x])]',
   ],
+  memoised: [
+    'chains n÷200',
+    'chains(n // 200)',
+    'chains←{known←⍵⍴0 ⋄ steps←{⍵=1:1 ⋄ ⍵>≢known:1+∇ next ⍵ ⋄ 0<known[⍵]:known[⍵] ⋄ ⊢known[⍵]←1+∇ next ⍵} ⋄ ⌈/steps¨⍳⍵}\n' +
+      'next←{2|⍵:1+3×⍵ ⋄ ⍵÷2}',
+    'def chains(c):\n  known = [0] * (c + 1)\n  next = lambda k: 1 + 3 * k if k % 2 else k // 2\n  def steps(k):\n' +
+      '    if k == 1: return 1\n    if k > c: return 1 + steps(next(k))\n    if known[k] == 0: known[k] = 1 + steps(next(k))\n' +
+      '    return known[k]\n  return max(steps(k) for k in range(1, c + 1))',
+  ],
+  'fold-of-states': [
+    '⊃{(1009|⍺+⊃⌽⍵),1↑⍵}/((n÷50)↑u),⊂0 1',
+    'functools.reduce(lambda w, a: ((a + w[1]) % 1009, w[0]), u[:n // 50][::-1].tolist(), (0, 1))',
+  ],
+  'word-scores': ["{+/'aeiou'∊⍨⍵}¨20000↑names", "[sum(c in 'aeiou' for c in word) for word in names[:20000]]"],
+  divisors: ['{+/0=(⍳⍵)|⍵}¨⍳500', '[sum(k % f == 0 for f in range(1, k + 1)) for k in range(1, 501)]'],
+  counting: [
+    'count n÷50',
+    'count(n // 50)',
+    'count←{state.seen←0 ⋄ _←{0=3|⍵:state.seen+←1 ⋄ 0}¨⍳⍵ ⋄ state.seen}\nstate←()',
+    'state = types.SimpleNamespace()\ndef count(c):\n  state.seen = 0\n  def visit(k):\n    if k % 3 == 0: state.seen += 1\n' +
+      '  for k in range(1, c + 1): visit(k)\n  return state.seen',
+  ],
 };

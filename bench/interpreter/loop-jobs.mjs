@@ -181,4 +181,70 @@ export const loops = {
     '∇z←Walk c;i\nz←0\n:For i :In ⍳c\nz+←(?6)>?0\n:EndFor\n∇',
     'def walk(c):\n  z = 0\n  for i in range(c): z += random.randint(1, 6) > random.random()\n  return z',
   ],
+  moves: [
+    '≢Moves 13',
+    'len(moves(13))',
+    '∇all←Moves c\nall←⍬\nc Move 1 2 3\n∇\n∇k Move pegs\n→(k=0)/0\n(k-1)Move pegs[1 3 2]\nall,←⊂2↑pegs\n(k-1)Move⌽pegs\n∇',
+    'def moves(c):\n  all = []\n  def move(k, a, b, c):\n    if k == 0: return\n' +
+      '    move(k - 1, a, c, b); all.append((a, b)); move(k - 1, c, b, a)\n  move(c, 1, 2, 3)\n  return all',
+  ],
+  'looping-helper': [
+    '+/Steps¨⍳n÷500',
+    'sum(steps(v) for v in range(1, n // 500 + 1))',
+    '∇z←Steps v\nz←0\n:While v>0\nz+←2|v ⋄ v←⌊v÷2\n:EndWhile\n∇',
+    'def steps(v):\n  z = 0\n  while v > 0: z += v % 2; v //= 2\n  return z',
+  ],
+  backtracking: [
+    'Board 7',
+    'board(7)',
+    '∇z←Board c;file;up;down\nfile←c⍴0 ⋄ up←down←(2×c)⍴0 ⋄ z←0\nPlace 1\n∇\n∇Place row;at\n:If row>c\nz+←1 ⋄ :Return\n:EndIf\n' +
+      ':For at :In ⍳c\n:If ~file[at]∨up[row+at]∨down[c+row-at]\nfile[at]←up[row+at]←down[c+row-at]←1\nPlace row+1\n' +
+      'file[at]←up[row+at]←down[c+row-at]←0\n:EndIf\n:EndFor\n∇',
+    'def board(c):\n  file = [0] * c; up = [0] * (2 * c); down = [0] * (2 * c)\n  def place(row):\n    if row == c: return 1\n' +
+      '    z = 0\n    for at in range(c):\n      if not (file[at] or up[row + at] or down[c + row - at]):\n' +
+      '        file[at] = up[row + at] = down[c + row - at] = 1; z += place(row + 1)\n' +
+      '        file[at] = up[row + at] = down[c + row - at] = 0\n    return z\n  return place(0)',
+  ],
+  heap: [
+    'Heap 3000↑u',
+    'heap(u[:3000].tolist())',
+    '∇h←Heap v;x\nh←⍬\n:For x :In v\nPush x\n:EndFor\n∇\n∇Push x;at;up\nh,←x ⋄ at←≢h\n:While at>1\n' +
+      ':AndIf h[at]<h[up←⌊at÷2]\nh[at up]←h[up at] ⋄ at←up\n:EndWhile\n∇',
+    'def heap(v):\n  h = []\n  def push(x):\n    h.append(x); at = len(h) - 1\n' +
+      '    while at > 0 and h[at] < h[(up := (at - 1) // 2)]: h[at], h[up] = h[up], h[at]; at = up\n  for x in v: push(x)\n  return h',
+  ],
+  'row-sums': [
+    'Rows(n÷100)4⍴d',
+    'row_sums(d[:n // 25].reshape(-1, 4).tolist())',
+    '∇z←Rows m;i;row\nz←0\n:For i :In ⍳1↑⍴m\nrow←m[i;]\n:If ∨/row>90\nz+←+/row\n:EndIf\n:EndFor\n∇',
+    'def row_sums(m):\n  z = 0\n  for row in m:\n    if max(row) > 90: z += sum(row)\n  return z',
+  ],
+  commands: [
+    'Obey 20000↑names',
+    'obey(names[:20000])',
+    "∇z←Obey words;word\nz←0\n:For word :In words\n:Select word\n:Case 'et'\nz+←1\n:CaseList 'ta' 'on' 'in'\nz+←2\n:Else\n" +
+      "z+←'s'≡⊃word\n:EndSelect\n:EndFor\n∇",
+    "def obey(words):\n  z = 0\n  for word in words:\n    if word == 'et': z += 1\n" +
+      "    elif word in ('ta', 'on', 'in'): z += 2\n    else: z += word[0] == 's'\n  return z",
+  ],
+  substrings: [
+    "'eta'Occurs(n÷50)↑prose",
+    "occurs('eta', prose[:n // 50])",
+    '∇z←part Occurs text;i\nz←0\n:For i :In ⍳(≢text)-≢part\nz+←part≡text[i+⍳≢part]\n:EndFor\n∇',
+    'def occurs(part, text):\n  z = 0\n  for i in range(1, len(text) - len(part) + 1): z += part == text[i:i + len(part)]\n  return z',
+  ],
+  methods: [
+    'Bank n÷50',
+    'bank(n // 50)',
+    ':Namespace account\n∇Pay sum\nbalance+←sum\n∇\n:EndNamespace\n' +
+      '∇z←Bank c;i\naccount.balance←0\n:For i :In ⍳c\naccount.Pay 7|i\n:EndFor\nz←account.balance\n∇',
+    'class Account:\n  balance = 0\n  def pay(self, sum): self.balance += sum\ndef bank(c):\n  account = Account()\n' +
+      '  for i in range(1, c + 1): account.pay(i % 7)\n  return account.balance',
+  ],
+  'optional-left': [
+    '+/Scale¨⍳n÷50',
+    'sum(scale(k) for k in range(1, n // 50 + 1))',
+    "∇z←{by}Scale k\n:If 0=⎕NC'by'\nby←3\n:EndIf\nz←by×k\n∇",
+    'def scale(k, by=3): return by * k',
+  ],
 };

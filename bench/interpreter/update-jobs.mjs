@@ -103,9 +103,10 @@ export const updates = {
     'def update_after_call(c):\n  x = [1] * c; before = lambda v, k: 1 + v[max(0, k - 2)]\n' +
       '  for i in range(1, c + 1): x[i - 1] = before(x, i)\n  return sum(x)',
   ],
+  // This and `threaded-update` do copy, since the caller still holds the array. Python changes the caller's list.
   'update-by-call': [
-    'UpdateByCall n÷20',
-    'update_by_call(n // 20)',
+    'UpdateByCall n÷200',
+    'update_by_call(n // 200)',
     '∇v←v Marked k\nv[k]←k\n∇\n∇z←UpdateByCall c;x;i\nx←c⍴0\n:For i :In ⍳c\nx←x Marked i\n:EndFor\nz←+/x\n∇',
     'def update_by_call(c):\n  x = [0] * c\n  def marked(v, k): v[k - 1] = k; return v\n' +
       '  for i in range(1, c + 1): x = marked(x, i)\n  return sum(x)',
@@ -123,9 +124,41 @@ export const updates = {
     'def series(c):\n  z = [0, 1]\n  for _ in range(c): z.append(sum(z[-2:]) % 1000)\n  return z',
   ],
   'threaded-update': [
-    '+/((n÷20)⍴0){⍵=0:⍺ ⋄ (⍵@⍵⊢⍺)∇ ⍵-1}n÷20',
-    'threaded(n // 20)',
+    '+/((n÷200)⍴0){⍵=0:⍺ ⋄ (⍵@⍵⊢⍺)∇ ⍵-1}n÷200',
+    'threaded(n // 200)',
     '',
     'def threaded(c):\n  x = [0] * c\n  while c > 0: x[c - 1] = c; c -= 1\n  return sum(x)',
+  ],
+  'joining-fold': [
+    '≢⊃{⍺,⍵}/(n÷20)↑u',
+    'len(folded(u[:n // 20].tolist()))',
+    '',
+    'def folded(v):\n  z = collections.deque()\n  for x in reversed(v): z.appendleft(x)\n  return z',
+  ],
+  'nested-accumulator': [
+    '≢⍬{⍵=0:⍺ ⋄ (⍺,⊂⍵ 1)∇ ⍵-1}n÷20',
+    'len(pairs_down(n // 20))',
+    '',
+    'def pairs_down(c):\n  z = []\n  while c > 0: z.append((c, 1)); c -= 1\n  return z',
+  ],
+  'nested-stack': [
+    'NestedStack n÷20',
+    'nested_stack(n // 20)',
+    '∇z←NestedStack c;x;i\nx←c⍴⊂0 0\n:For i :In ⍳c\nz←⊃⌽x ⋄ x←¯1↓x ⋄ x,←⊂i 1\n:EndFor\n∇',
+    'def nested_stack(c):\n  x = [(0, 0)] * c\n  for i in range(1, c + 1): z = x.pop(); x.append((i, 1))\n  return z',
+  ],
+  'row-queue': [
+    'RowQueue n÷20',
+    'row_queue(n // 20)',
+    '∇z←RowQueue c;x;i\nx←c 2⍴0\n:For i :In ⍳c\nx⍪←i 1 ⋄ z←x[1;] ⋄ x←1↓x\n:EndFor\n∇',
+    'def row_queue(c):\n  x = collections.deque([(0, 0)] * c)\n  for i in range(1, c + 1): x.append((i, 1)); z = x.popleft()\n  return z',
+  ],
+  'update-after-search': [
+    'UpdateAfterSearch n÷50',
+    'update_after_search(n // 50)',
+    '∇k←parent Root k\n:While k≠parent[k]\nk←parent[k]\n:EndWhile\n∇\n∇z←UpdateAfterSearch c;x;i\nx←⍳c\n:For i :In ⍳c\n' +
+      'x[i]←x Root⌈i÷2\n:EndFor\nz←+/x\n∇',
+    'def root_of(parent, k):\n  while k != parent[k]: k = parent[k]\n  return k\ndef update_after_search(c):\n' +
+      '  x = list(range(c + 1))\n  for i in range(1, c + 1): x[i] = root_of(x, (i + 1) // 2)\n  return sum(x)',
   ],
 };

@@ -45,7 +45,7 @@ const CHANGES = pick(
   "(a\tb)←b\ta (a\tb)←2↑v (a\tb)←⊃n (a\tb)←a,b+1 (a\tb)←1+⌽a\tb (a\tb)←i a←v b←'x' ⎕CT←0 ⎕IO←1 ⎕IO←0 ⎕ML←2 p←p2 v[1]←w[2]←i",
   'w↓⍨←¯1 w↓⍨←1 w←¯2↓w w←i↓w v←¯1↓v w,←2↑w w,←1000×i w←w,0.5 w←i,w w←1↓w,i w←v v←w w←2↓v,1 w←7@i⊢w w←0.5@2⊢w',
   'w[1,1,i]+←i (i⌷w)←0.5 w[i,i+1]←w[(i+1),i] w[1\t2]←a\t300 m[⊂1,1+2|i]←i m[⊂2\t1]+←a',
-  'm⍪←i,2 m⍪←34\t2⍴v m⍪←i m,←2↑v (2⌷m)+←i m←m⍪i\t1 m←i\t1⍪m m[1;]←a\tb',
+  'm⍪←i,2 m⍪←34\t2⍴v m⍪←i m,←2↑v (2⌷m)+←i m↓⍨←1 m←¯1↓m m←m⍪i\t1 m←i\t1⍪m m[1;]←a\tb',
   "t,←'x' t,←'⍝' t←t,'yz' t[i]←'é' t[2]←'⍝' t↓⍨←¯1 t←1↓t t,←⍕i t,←i",
   'n,←⊂i\t2 n←n,⊂w n←(⊂v),n n↓⍨←1 n↓⍨←¯1 n[i]←⊂v (i⊃n)←v (1\t2⊃n)←i (2\t1⊃n)+←0.5 (1⊃n),←i (2⊃n)←w n[1]+←1',
   's←⊃n s←2⊃n s←n[1] s←⊃⌽n s←⊃n[2] s←n s←1↓n s←n,1 s2←n,2 s←w,1 s2←w,2 s←1,w s2←2,w s←1↓w s←¯1↓w s←t s2←s s,←5 s←m',
@@ -91,12 +91,13 @@ export const tightLoops = fc.tuple(lines(statementOver('≢ ⊢'), 4), fc.nat(2)
 const HELPERS = [
   'Mean←+/÷≢ ⋄ Twice←2∘× ⋄ Both←{(⍺⍺ ⍵)+⍵⍵ ⍵} ⋄ Until←{⍵⍵ ⍵:⍵ ⋄ ∇ ⍺⍺ ⍵} ⋄ From0←{⎕IO←0 ⋄ +/⍵×⍳3} ⋄ Global←{⍵+g}',
   "'q'⎕NS'' ⋄ q.⎕IO←0 ⋄ q.g←2 ⋄ q.(Count←{g++/⍵+⍳2})",
-  '∇z←{x}Limit y;k\nk←5\n:If y>k\nz←k\n:Return\n:EndIf\n→(y<0)/Low\nz←y\n→0\nLow:z←{⍵+k}y\n∇',
+  "∇z←{x}Limit y;k\nk←5+⎕NC'x'\n:If y>k\nz←k\n:Return\n:EndIf\n→(y<0)/Low\nz←y\n→0\nLow:z←{⍵+k}y\n∇",
+  '∇z←Sum y;i;j;r\nr←⍬ ⋄ j←0\n:For i :In ⍳3\nr,←y×i\n:EndFor\nTop:r[2]+←j\n→(3>j←j+1)/Top\nz←+/r\n∇',
   '∇z←Hide g\nz←Global g\n∇',
   '∇(x y)←Swap(y x);⎕IO\n⎕IO←0\n:Select x\n:Case 1\ny+←⊃⍳2\n:EndSelect\n∇',
 ].join('\n');
 const CALLS = [
-  'Half Half ⊢ Twice Mean Global From0 Limit Hide q.Count #.Half p.Neg +/Swap\t1, {⍵+a} inner 2{⍺×⍵} (-,⊃∘⊢)⊃⍤⊢ Half∘Twice',
+  "Half Half ⊢ Twice Mean Global From0 Sum Limit 1\tLimit {⍵+⎕NC'⍺'} Hide q.Count #.Half p.Neg +/Swap\t1, {⍵+a} inner 2{⍺×⍵} (-,⊃∘⊢)⊃⍤⊢ Half∘Twice",
   'Half⍣2⊢ {⌊⍵÷2}⍣≡9⌊| Half\tBoth\tinner {⍵+1}Until{⍵>3}0⌈ +/{⍵+a}¨1, {⍺-⍵}/2\t3, +/÷¨0⍴ +/{÷⍵-⍵}¨0⍴ +/,1\t2∘.inner 3\tinner⍨',
   '+/inner@1⊢2, +/inner⍤0⊢2, 2(inner+-)  1\tinner⍥Half a∘inner',
 ]
@@ -127,16 +128,16 @@ export const dfnsWithEffects = dfnsWith('v[1]←a s+←1 w,←⍵ p.n←a 11::a 
 
 /** Many versions of one long array, each made from an earlier one, all of which must stay as they were. */
 export const versions = joined(
-  'all←,⊂',
+  'try←{0::⍵ ⋄ ⍺⍺ ⍵}\nall←,⊂',
   pick("⍳80 80⍴'ab' 80⍴(1\t2)3 40\t2⍴⍳9 0.5×⍳3000"),
   '\n',
   lines(
     joined(
       'all,←⊂',
       pick(
-        '{⍵⍪1} {⍵⍪1} {2⍪⍵} {⍵⍪⍵⍪⍨1E5} {⍵⍪2↑⍵} {(¯2↑⍵)⍪⍵} {⍵⍪⊂3\t4} {⍵⍪⊃⍕0} {1↓⍵} {¯1↓⍵} {1↓⍵⍪7} {x←⍵⋄x⍪←5⋄x⍪←6⋄x} {x←⍵⋄x⍪←5⋄x↓⍨←1⋄(1⌷x)←9⋄x}',
+        '{⍵⍪1} {⍵⍪1} {2⍪⍵} {⍵⍪1E5} {(20⍴0\t1)⍪⍵} {⍵⍪20⍴0\t1} {⍵⍪2↑⍵} {(¯2↑⍵)⍪⍵} {⍵⍪⊂3\t4} {⍵⍪⊃⍕0} {1↓⍵} {¯1↓⍵} {1↓⍵⍪7} {x←⍵⋄x⍪←5⋄x⍪←6⋄x} {x←¯1↓⍵⋄x⍪←5⋄x↓⍨←¯1⋄x⍪←6⋄x} {x←⍵⋄x⍪←5⋄x↓⍨←1⋄(1⌷x)←9⋄x}',
       ),
-      pick('⊢ ⊢ ⍣5⊢'),
+      pick('try⊢ try⊢ try⍣5⊢'),
       pick('⊃⌽all ⊃⌽all ⊃¯2↑all,⍨1↑all'),
     ),
     14,

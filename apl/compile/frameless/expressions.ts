@@ -25,7 +25,7 @@ export class FramelessExpressions extends ExpressionCompiler {
     private readonly locals: Locals,
     private readonly isDfn: boolean,
   ) {
-    super(unit.out, locals.callee.program.source, locals.space);
+    super(unit.out, locals.callee.program.source, locals.space, locals.callee.program);
     this.calls = new CallCompiler(unit, this);
   }
 

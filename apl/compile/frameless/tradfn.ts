@@ -1,21 +1,28 @@
-// The body of a ∇ function that has no frame. One with a loop keeps its frame, so that an interrupt finds how far it has got.
+// The body of a ∇ function that has no frame.
 import type { TradfnProgram } from '../../eval/program';
 import { stepOfLine } from '../../eval/routine';
+import { machine } from '../../runtime/machine';
 import type { NameList } from '../../syntax/header';
 import { Operation, type Step } from '../../syntax/steps';
-import { NodeType, type Node } from '../../syntax/tree';
+import { NodeType } from '../../syntax/tree';
 import { StepCompiler } from '../steps';
-import { isSettingName, nameNode, someNode } from '../trees';
+import { isSettingName, nameNode } from '../trees';
 import { FramelessExpressions } from './expressions';
 import type { Locals } from './locals';
 import { NeedsFrame } from './meanings';
 import { giveUp } from './support';
 import type { Unit } from './unit';
 
+/** A longer loop belongs in a frame, where it is quicker and where an interrupt finds how far it has got. */
+const MAX_JUMPS_BACK = 2000;
+
 export class FramelessTradfn extends StepCompiler {
   declare protected readonly expressions: FramelessExpressions;
   private readonly program: TradfnProgram;
   private readonly slots: string[] = [];
+  /** The steps that are jumped back to. */
+  private readonly tops = new Set<number>();
+  protected readonly leave = `${this.out.call(giveUp)};`;
 
   constructor(
     unit: Unit,
@@ -39,7 +46,9 @@ export class FramelessTradfn extends StepCompiler {
     for (const [name, line] of this.routine.labels) expressions.store({ name }, out.constant(line));
     if (this.isDyadic) this.bind(left!, 'left');
     this.bind(right!, 'right');
-    this.writeSteps('');
+    out.line('for (let next = -1, jumps = 0; ; ) {');
+    this.writeSteps(() => [...this.tops].map((top) => `if (next === ${top}) break before${top};`).join(' '));
+    out.line('break; }');
     const items = expressions.values(result.names.map((name) => nameNode(name, 0)));
     out.line(`return ${result.isList ? expressions.vectorOf(items) : items[0]};`);
   }
@@ -54,30 +63,28 @@ export class FramelessTradfn extends StepCompiler {
   }
 
   protected jump(target: number): string {
-    if (target <= this.current) throw new NeedsFrame();
-    return `break before${Math.min(target, this.routine.steps.length)};`;
+    if (target > this.current) return `break before${Math.min(target, this.routine.steps.length)};`;
+    this.tops.add(target);
+    const isOver = `++jumps > ${MAX_JUMPS_BACK} || ${this.out.constant(machine.interruptFlag)}[0] !== 0`;
+    return `{ if (${isOver}) ${this.leave} next = ${target}; continue; }`;
   }
 
   protected jumpToLine(line: string): string {
     const { routine } = this;
-    const ahead = [0, ...routine.labels.values()].filter((each) => stepOfLine(routine, each) > this.current);
-    const cases = [...new Set(ahead)].map((each) => `case ${each}: ${this.jump(stepOfLine(routine, each))}`);
-    return `switch (${line}) { ${cases.join(' ')} default: ${this.out.call(giveUp)}; }`;
-  }
-
-  private isEarlierLabel(node: Node): boolean {
-    const line = node.type === NodeType.Name ? this.routine.labels.get(node.name) : undefined;
-    return line !== undefined && stepOfLine(this.routine, line) <= this.current;
+    const cases = [...new Set([0, ...routine.labels.values()])].map(
+      (each) => `case ${each}: ${this.jump(stepOfLine(routine, each))}`,
+    );
+    return `switch (${line}) { ${cases.join(' ')} default: ${this.leave} }`;
   }
 
   protected step(step: Step): void {
     const { out, expressions } = this;
     const { operation, word } = step;
     if (operation === Operation.Jump) return out.line(this.jump(step.target));
-    if (operation === Operation.Keep ? word !== ':Select' : operation === Operation.Next) throw new NeedsFrame();
+    if (operation === Operation.Next) return this.advance(step);
+    if (word === ':Trap' || word === ':With') throw new NeedsFrame();
     const tree = expressions.treeOf(step.phrase);
-    if (someNode(tree, (node) => this.isEarlierLabel(node))) throw new NeedsFrame();
-    if (operation === Operation.Keep) out.line(`${this.slot(step)} = ${expressions.value(tree)};`);
+    if (operation === Operation.Keep) this.keep(step, tree);
     else if (operation !== Operation.Run) this.test(step, tree);
     else if (tree.type === NodeType.Assign) expressions.perform(tree);
     else if (tree.type === NodeType.Branch && tree.target) this.branch(tree);

@@ -2,7 +2,7 @@
 // A join writes into the room next to a window if no other window has taken it, so older windows never see a change.
 import { allocate } from '../../array/allocate';
 import { commonKind, vector } from '../../array/build';
-import { AplArray, isCharKind, Kind, rankOf, sameShape, shapeOf, sizeOfShape, tally } from '../../array/value';
+import { AplArray, isCharKind, Kind, rankOf, shapeOf, sizeOfShape, tally } from '../../array/value';
 import type { Shape, Storage, Value } from '../../array/value';
 import { machine } from '../../runtime/machine';
 import { copyItems, kindOfValue } from './mix';
@@ -57,16 +57,23 @@ export function asStrip(array: AplArray): Strip {
   return new Strip(array.shape, array.kind, backing, startOf(array), { start: 0, end: backing.length });
 }
 
+/** Whether an array is a window that stops short of what has been written to its storage. */
+export function hasLostItsEnd(array: AplArray): boolean {
+  return array instanceof Piece && startOf(array) + sizeOfShape(array.shape) < asStrip(array).taken.end;
+}
+
 /** How many major cells some items add to an array; 0 unless they have the shape of one, or of several. */
 export function cellsAdded({ shape }: AplArray, items: Value): number {
   if (shape.length === 1) return rankOf(items) <= 1 ? tally(items) : 0;
-  if (shape.length === 0 || sizeOfValue(items) === 0) return 0;
-  if (sameShape(shapeOf(items), shape.slice(1))) return 1;
-  return rankOf(items) === shape.length && sameShape(shapeOf(items).slice(1), shape.slice(1)) ? tally(items) : 0;
+  const given = shapeOf(items);
+  const missing = shape.length - given.length;
+  if (shape.length === 0 || missing < 0 || missing > 1 || sizeOfValue(items) === 0) return 0;
+  for (let axis = 1; axis < shape.length; axis++) if (shape[axis] !== given[axis - missing]) return 0;
+  return missing === 1 ? 1 : given[0];
 }
 
 export function withTally(shape: Shape, length: number): Shape {
-  return shape.length === 1 ? [length] : shape.with(0, length);
+  return shape.length === 1 ? [length] : shape.length === 2 ? [length, shape[1]] : shape.with(0, length);
 }
 
 /** A kind that holds the items of both. */
@@ -80,8 +87,9 @@ export function kindForBoth(array: AplArray, items: Value): Kind {
 export function writeItems(storage: Storage, kind: Kind, at: number, items: Value): void {
   const count = sizeOfValue(items);
   if (count > MAX_ITEMS_ONE_BY_ONE) return copyItems(new AplArray([storage.length], kind, storage), at, items);
+  const plain = items instanceof AplArray && items.kind === Kind.Boxed ? items.data : undefined;
   for (let index = 0; index < count; index++) {
-    const item = itemOf(items, index);
+    const item = plain ? plain[index] : itemOf(items, index);
     storage[at + index] = isCharKind(kind) ? (item as string).codePointAt(0)! : item;
   }
 }
