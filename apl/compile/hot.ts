@@ -3,6 +3,7 @@ import type { Value } from '../array/value';
 import { DefinedDerivedFunction, DefinedFunction } from '../eval/defined';
 import { FrameKind, type Frame } from '../eval/frame';
 import { DfnProgram } from '../eval/program';
+import { AplError, ErrorNumber } from '../runtime/errors';
 import type { AplFunction } from '../runtime/functions';
 import { machine } from '../runtime/machine';
 import type { Namespace } from '../runtime/namespace';
@@ -20,6 +21,7 @@ const PATIENCE = 4;
 const USUAL_STEPS = 30;
 const MAX_STEPS = 1000;
 const MAX_VERSIONS = 4;
+const CALLS_TO_FILL_MEMORY = 2 ** 26;
 
 /** The compiled form of one dfn or routine. */
 export class Compilation<Code> {
@@ -113,8 +115,9 @@ export class Frameless {
   }
 
   /** The calls that the framed call makes in turn would fail alike, and each would repeat the work. */
-  noteFailure(): void {
-    this.pause = this.nextPause *= 2;
+  noteFailure(thrown: unknown): void {
+    const hasFilledMemory = thrown instanceof AplError && thrown.number === ErrorNumber.WorkspaceFull;
+    this.pause = hasFilledMemory ? CALLS_TO_FILL_MEMORY : (this.nextPause *= 2);
   }
 
   /** Counts a call that is about to be made in a frame. */

@@ -81,7 +81,7 @@ export class Unit implements Host {
     out.line(`const { space, frame } = ${state}; let result;`);
     out.line(`if (space !== ${out.constant(fn.home)}) ${state}.space = ${out.constant(fn.home)};`);
     out.line(`try { result = ${root}(right, ${MAX_CALL_DEPTH - 1} - (frame === undefined ? 0 : frame.depth), left); }`);
-    out.line(`catch (thrown) { ${out.call(passOnInterrupt, 'thrown')}; ${out.constant(owner)}.noteFailure(); }`);
+    out.line(`catch (thrown) { ${out.call(passOnInterrupt, 'thrown')}; ${out.constant(owner)}.noteFailure(thrown); }`);
     for (const [name] of captures) out.line(`${name} = undefined;`);
     out.line(`if (${state}.space !== space) ${state}.space = space;`);
     out.line(`${state}.isShy = false; return result; }`);
