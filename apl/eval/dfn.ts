@@ -37,6 +37,7 @@ export function callDfn(fn: DefinedFunction, left: Value | undefined, right: Val
       const ending = runGuarded(frame);
       if (!(ending instanceof TailCall)) return ending;
       machine.frame = caller;
+      machine.space = space;
       const result = ending.fn.program.frameless.call(ending.fn, ending.left, ending.right);
       if (result !== undefined) return result;
       const { extras } = frame;

@@ -6,6 +6,7 @@ import { PROMPT, suspend } from '../session/session';
 import { Operation } from '../syntax/steps';
 import { execute } from './execute';
 import { FrameKind, frames, type ErrorGuard, type Frame } from './frame';
+import { forgettingErrors, noteError } from './last-error';
 import { ExitRequest, Escape, Jump, Reset, Signal } from './signals';
 import { AT_EXIT, isWatched } from './stops';
 import { findHandler, type Handler } from './traps';
@@ -41,26 +42,16 @@ export function pauseIn(frame: Frame): Pause {
   return pause;
 }
 
-let latest: AplError | undefined;
 let maySuspend = true;
-
-/** The error that ⎕EN, ⎕DM and ⎕DMX describe. */
-export function lastError(): AplError | undefined {
-  return latest;
-}
-
-export function forgetLastError(): void {
-  latest = undefined;
-}
 
 /** Runs an action in which nothing suspends or traps an interrupt, and whose errors ⎕DM and ⎕EN do not recall. */
 export function withoutSuspending<Result>(action: () => Result): Result {
-  const before = { latest, maySuspend };
+  const before = maySuspend;
   maySuspend = false;
   try {
-    return action();
+    return forgettingErrors(action);
   } finally {
-    ({ latest, maySuspend } = before);
+    maySuspend = before;
   }
 }
 
@@ -124,7 +115,7 @@ function route(error: AplError, frame: Frame): Route {
   if (error instanceof Signal && error.isLeavingFunction && leavesFrame(error, frame, handler)) throw error;
   if (error.number === ErrorNumber.Interrupt && !handler) settleOnLine(frame);
   if (!error.location) locate(error, frame);
-  if (error.number !== ErrorNumber.Stop || handler) latest = error;
+  if (error.number !== ErrorNumber.Stop || handler) noteError(error, frame, handler);
   return (error.route = handler ? { handler } : { suspends: frameToSuspend(error, frame) });
 }
 

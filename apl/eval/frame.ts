@@ -9,6 +9,7 @@ import type { Clause } from '../syntax/clauses';
 import type { Routine } from '../syntax/steps';
 import type { Node } from '../syntax/tree';
 import type { DefinedFunction } from './defined';
+import type { NotedError } from './last-error';
 import type { Shadow } from './localise';
 import type { DfnProgram, Program } from './program';
 import type { Source } from './source';
@@ -40,6 +41,8 @@ export class FrameExtras {
   /** The names and system variables that the frame has made local, in order. */
   shadows: readonly Shadow[] = NONE;
   guards: readonly ErrorGuard[] = NONE;
+  /** The errors that its traps have taken, the latest last. */
+  handled: readonly NotedError[] = NONE;
   isSuspended = false;
   /** The line that the frame has just been resumed at, where it must not stop again. */
   resumedLine: number | undefined = undefined;
@@ -71,6 +74,8 @@ export class Frame {
   declare source: Source;
   /** The frame's current namespace. */
   declare space: Namespace;
+  /** The namespace that was current when it was called. */
+  declare readonly callerSpace: Namespace;
   /** The dfn call whose arguments and locals are in sight: this frame, if it is one. */
   declare scope: Frame | undefined;
   /** The current step or clause. */
@@ -92,6 +97,7 @@ export class Frame {
     this.fn = fn;
     this.source = source;
     this.space = space;
+    this.callerSpace = machine.space;
     this.scope = undefined;
     this.index = 0;
     this.position = 0;

@@ -4,6 +4,7 @@ import { isText, toIntegers, toText } from '../array/read';
 import { countOf, itemAt, type Value } from '../array/value';
 import { domainError } from '../runtime/errors';
 import { machine } from '../runtime/machine';
+import type { TrapBlock } from '../syntax/steps';
 import { enclosingFrame, FrameKind, frames, type ErrorGuard, type Frame } from './frame';
 
 export interface Handler {
@@ -11,6 +12,7 @@ export interface Handler {
   readonly guard?: ErrorGuard;
   /** The step that a :Trap goes to. */
   readonly step?: number;
+  readonly trap?: TrapBlock;
   /** What a ⎕TRAP executes. */
   readonly expression?: string;
   /** Whether the error is caught by the TypeScript that made the frame. */
@@ -56,7 +58,7 @@ function structuredHandler(number: number, frame: Frame): Handler | undefined {
   const guard = extras.guards.findLast(({ numbers }) => isCaught(number, numbers));
   if (guard) return { frame, guard };
   for (let trap = extras.routine?.steps[frame.index]?.trap; trap; trap = trap.outer) {
-    if (isCaught(number, (extras.slots[trap.slot] as number[] | undefined) ?? [])) return { frame, step: trap.handler };
+    if (isCaught(number, (extras.slots[trap.slot] as number[] | undefined) ?? [])) return { frame, step: trap.handler, trap };
   }
   return extras.catchesAll && number < ALL_INTERRUPTS ? { frame, isNative: true } : undefined;
 }

@@ -2,7 +2,8 @@
 import { endStep, stepInto } from '../debug/stepping';
 import { forgetSuccessions } from '../debug/succession';
 import { LeadingComment, runUnit } from '../eval/definitions';
-import { asAplError, forgetLastError, Pause, reportError } from '../eval/failure';
+import { asAplError, Pause, reportError } from '../eval/failure';
+import { forgetLastError } from '../eval/last-error';
 import { FrameKind, type Frame } from '../eval/frame';
 import { isNoteDefined } from '../eval/program';
 import { Escape, ExitRequest, Jump, Reset } from '../eval/signals';

@@ -26,6 +26,8 @@ export const enum Operation {
 export interface TrapBlock {
   readonly slot: number;
   handler: number;
+  /** The step after its last clause. */
+  end: number;
   readonly outer: TrapBlock | undefined;
 }
 
@@ -223,7 +225,7 @@ class StepWriter {
         return this.forLoop(items);
       case ':Trap': {
         const block = this.open(word, items);
-        this.trap = block.trap = { slot: block.slot, handler: -1, outer: this.trap };
+        this.trap = block.trap = { slot: block.slot, handler: -1, end: -1, outer: this.trap };
         return;
       }
       case ':With':
@@ -284,6 +286,7 @@ class StepWriter {
     if (until) for (const failure of this.condition(until)) failure.target = block.top;
     else if (LOOPS.includes(block.word)) this.emit(Operation.Jump).target = block.top;
     if (block.trap && !block.hasClause) this.endProtection(block.trap);
+    if (block.trap) block.trap.end = this.steps.length;
     this.land(block.failures);
     this.land(block.exits);
     this.blocks.pop();

@@ -185,3 +185,28 @@ DOMAIN ERROR
 1
 `,
 );
+
+transcript(
+  '⎕DMX forgets a trapped error when its handler ends, and ⎕EN does not',
+  `
+      number←{⎕DMX.EN}
+      {11::number ⍵ ⋄ ÷⍵}0
+11
+      ⎕DMX.EN ⎕EN
+0 11
+      {11::({5::⎕DMX.EN ⋄ ⍵+1 2}⍳3),⎕DMX.EN ⋄ ÷⍵}0
+5 11
+      _←⎕FX'z←F' ':Trap 11' '÷0' ':Else' 'z←⎕DMX.EN' ':Trap 3' '⍬[1]' ':Case 3' 'z,←⎕DMX.EN' ':End' 'z,←⎕DMX.EN' ':End' 'z,←⎕DMX.EN'
+      F
+11 3 11 0
+      _←⎕FX'z←Inner text;⎕TRAP' '⎕TRAP←5 ''E'' ''→End''' '⍎text' 'End:z←⎕DMX.EN'
+      _←⎕FX'z←Outer text;⎕TRAP' 'z←⍬ ⋄ ⎕TRAP←(3 ''E'' ''→End'')(11 ''C'' ''→End'')' 'z←Inner text' 'End:z,←⎕DMX.EN'
+      Outer¨'÷0' '1 2+⍳3' '⍬[1]'
+ 11  5 0  3 0
+      ⍬[1]
+INDEX ERROR
+      {0::0 ⋄ ÷⍵}0 ⋄ ⎕DMX.EN
+0
+3
+`,
+);

@@ -197,3 +197,15 @@ text
 VALUE ERROR
 `,
 );
+
+transcript(
+  'a function knows the namespace that it was called from',
+  `
+      'a'⎕NS'' ⋄ 'b'⎕NS''
+      a.from←{⊃⎕RSI} ⋄ a.named←{⊃⎕NSI} ⋄ b.relay←{⊢#.a.from ⍵}
+      (a.from 0),(b.(#.a.from 0)),b.relay 0
+ #  #.b  #.b
+      b.(#.a.named 0)
+#.b
+`,
+);

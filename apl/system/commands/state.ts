@@ -1,5 +1,5 @@
 // Commands about the state indicator and the session as a whole.
-import { forgetLastError } from '../../eval/failure';
+import { forgetLastError } from '../../eval/last-error';
 import { functionFrames, type Frame } from '../../eval/frame';
 import { Escape, ExitRequest, Reset } from '../../eval/signals';
 import { domainError, nonceError } from '../../runtime/errors';

@@ -2,10 +2,11 @@
 import { EMPTY_TEXT, fromItems, fromLines, fromText, itemsOf, vector } from '../../array/build';
 import { toInteger, toText } from '../../array/read';
 import { countOf, itemAt, rankOf, shapeOf, type Value } from '../../array/value';
-import { diagnosticLines, forgetLastError, lastError } from '../../eval/failure';
+import { diagnosticLines } from '../../eval/failure';
+import { errorInSight, forgetLastError, lastError } from '../../eval/last-error';
 import { passingOn } from '../../eval/results';
 import { Signal } from '../../eval/signals';
-import { domainError, errorName, rankError } from '../../runtime/errors';
+import { domainError, errorName, rankError, type AplError } from '../../runtime/errors';
 import type { Behaviour, Outcome } from '../../runtime/functions';
 import { machine } from '../../runtime/machine';
 import { Namespace } from '../../runtime/namespace';
@@ -55,16 +56,15 @@ function signal(left: Value | undefined, right: Value): Outcome {
   throw raised;
 }
 
-function diagnosticMessage(): Value {
-  const error = lastError();
+function diagnosticMessage(error: AplError | undefined): Value {
   return fromLines(error ? diagnosticLines(error) : []);
 }
 
 function extendedDiagnostic(): Value {
-  const error = lastError();
+  const error = errorInSight();
   const members: Record<string, Value> = {
     Category: fromText(error && !(error instanceof Signal) ? 'General' : ''),
-    DM: diagnosticMessage(),
+    DM: diagnosticMessage(error),
     EM: fromText(error?.title ?? ''),
     EN: error?.number ?? 0,
     ENX: 0,
@@ -93,7 +93,7 @@ export function errorBehaviours(): Record<string, Behaviour> {
     '⎕SIGNAL': passingOn(signal),
     '⎕EN': { niladic: () => lastError()?.number ?? 0 },
     '⎕EM': { monad: eventMessages },
-    '⎕DM': { niladic: diagnosticMessage },
+    '⎕DM': { niladic: () => diagnosticMessage(lastError()) },
     '⎕DMX': { niladic: extendedDiagnostic },
   };
 }

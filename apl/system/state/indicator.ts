@@ -8,17 +8,12 @@ import type { Program } from '../../eval/program';
 import { domainError } from '../../runtime/errors';
 import type { Behaviour } from '../../runtime/functions';
 import { machine } from '../../runtime/machine';
-import type { Namespace } from '../../runtime/namespace';
 import { ambivalent } from '../calling';
 import { nameIn } from '../names/arguments';
 import { bindingAt } from '../names/classes';
 
 export function qualifiedName(frame: Frame): string {
   return `${frame.fn!.home.path()}.${frame.source.name}`;
-}
-
-function callingSpace(frame: Frame): Namespace {
-  return frame.parent?.space ?? machine.workspace.root;
 }
 
 function programNamed(right: Value): Program {
@@ -53,8 +48,8 @@ export function indicatorBehaviours(): Record<string, Behaviour> {
     '⎕LC': { niladic: () => vector(functionFrames().map((frame) => frame.line)) },
     '⎕SI': { niladic: () => fromLines(functionFrames().map((frame) => frame.source.name)) },
     '⎕XSI': { niladic: () => fromLines(functionFrames().map(qualifiedName)) },
-    '⎕NSI': { niladic: () => fromLines(functionFrames().map((frame) => callingSpace(frame).path())) },
-    '⎕RSI': { niladic: () => vector(functionFrames().map(callingSpace)) },
+    '⎕NSI': { niladic: () => fromLines(functionFrames().map((frame) => frame.callerSpace.path())) },
+    '⎕RSI': { niladic: () => vector(functionFrames().map((frame) => frame.callerSpace)) },
     '⎕STOP': lineMarks((program) => program.stops),
     '⎕TRACE': lineMarks((program) => program.traces),
   };
