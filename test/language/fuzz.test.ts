@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { arrays, outcomeOf, stored, STORAGES } from '../support/arrays';
 import { fuzzRun } from '../support/fuzz';
 import { startSession } from '../support/interpreter';
+import type { Value } from '../../apl/array/value';
 import { builtInNames, primitiveFunctionNamed } from '../../apl/eval/built-ins';
 import { execute } from '../../apl/eval/execute';
 import type { AplFunction } from '../../apl/runtime/functions';
@@ -24,7 +25,11 @@ function typist() {
   let polls = 0;
   const interruptFlag = new Int32Array(1);
   const session = startSession({
-    host: { interruptFlag, memory: { admits: (bytes: number) => bytes < 2 ** 22, available: () => 2 ** 22 } },
+    host: {
+      interruptFlag,
+      memory: { admits: (bytes: number) => bytes < 2 ** 22, available: () => 2 ** 22 },
+      modules: { call: () => ({ status: 'refused', message: 'no module is approved' }) },
+    },
   });
   // Each look at the flag counts, so that the interrupt comes at the same place in every run.
   machine.interruptFlag = new Proxy(interruptFlag, { get: () => +(++polls > POLLS_BEFORE_INTERRUPT) });
@@ -60,16 +65,42 @@ test('every primitive on random arrays in any storage gives a well-formed array 
     fc.option(value, { freq: 3 }),
     value,
     (name, form, x, y) => {
-      type('');
       const outcome = outcomeOf(() =>
         (execute(form.replaceAll('f', name)) as AplFunction).call(x ? stored(...x) : undefined, stored(...y)),
       );
+      // Starts the count of polls again, for making the next arrays too.
+      type('');
       expect(outcome).not.toBe('INTERNAL ERROR');
       if (typeof outcome === 'object') results++;
     },
   );
   fc.assert(property, fuzzRun(1, 1500));
   expect(results).toBeGreaterThan(300);
+});
+
+test('every primitive on large arrays gives what its plain definition does', () => {
+  const items = pick(`1,0,0,1,1 ¯3+⍳7 127,¯128,5 300×¯9+⍳19 2147483647,¯2147483648,1 ⍳997 0.25×¯20+⍳41 1E15,¯0.5,3 'abc' 'a⍳b'`);
+  const large = fc
+    .tuple(pick('17001 17001 (17001,1) (131,130) (5667,3) (3,5667)'), items)
+    .map(([shape, pool]) => `(${shape}⍴${pool})`);
+  const small = pick(`0 1 2 ¯1 3 0.5 200 'a' (1,2) (2,1) (¯5,100) (3⍴2)`);
+  const form = fc.oneof(fc.constant('f'), pick('f f/ f⌿ f⍨ f⍤1'));
+  const steady = glyph.filter((name) => !'?⍎⌹'.includes(name));
+  const type = typist();
+  let results = 0;
+  const property = fc.property(fc.oneof(fc.constant(''), small, large), steady, form, large, (x, name, shape, y) => {
+    const text = `${x}(${shape.replace('f', name)})${y}`;
+    const [fast, plain] = [true, false].map((isOptimising) => {
+      type('');
+      return outcomeOf(() => execute(text) as Value, isOptimising);
+    });
+    expect([fast, plain], text).not.toContain('INTERNAL ERROR');
+    if ([fast, plain].some((outcome) => outcome === 'INTERRUPT' || outcome === 'WS FULL')) return;
+    if (JSON.stringify(fast) !== JSON.stringify(plain)) expect(fast, text).toEqual(plain);
+    if (typeof fast === 'object') results++;
+  });
+  fc.assert(property, { ...fuzzRun(1, 100), endOnFailure: true });
+  expect(results).toBeGreaterThan(20);
 });
 
 test('every operator on odd operands', () => {
