@@ -206,3 +206,26 @@ export function dealLabels<Integer>(order: Out, cursors: Out, labels: usize, lea
     put<i32>(order, place, cell + origin);
   }
 }
+
+/** For each position, the sum in order of the floats at `count` offsets from it, each times its weight. There are at least 8 positions. */
+export function sumWindows(out: Out, data: usize, offsets: usize, weights: usize, count: i32, from: i32, to: i32): void {
+  for (let next = from; next < to; next += 8) {
+    const index = min(next, to - 8);
+    let first = f64x2.splat(0);
+    let second = first;
+    let third = first;
+    let fourth = first;
+    for (let term = 0; term < count; term++) {
+      const items = at<f64>(data, index + get<i32>(offsets, term));
+      const weight = v128.load64_splat(at<f64>(weights, term));
+      first = f64x2.add(first, f64x2.mul(weight, v128.load(items)));
+      second = f64x2.add(second, f64x2.mul(weight, v128.load(items, 16)));
+      third = f64x2.add(third, f64x2.mul(weight, v128.load(items, 32)));
+      fourth = f64x2.add(fourth, f64x2.mul(weight, v128.load(items, 48)));
+    }
+    v128.store(at<f64>(out, index), first);
+    v128.store(at<f64>(out, index), second, 16);
+    v128.store(at<f64>(out, index), third, 32);
+    v128.store(at<f64>(out, index), fourth, 48);
+  }
+}

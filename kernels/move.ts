@@ -184,3 +184,12 @@ export function rotateRows<Item>(out: Out, source: usize, shifts: usize, length:
     copyBytes(at<Item>(out, start + length - shift), at<Item>(source, start), shift * size);
   }
 }
+
+/** There are at least 16 bytes. */
+export function areSameBytes(left: usize, right: usize, bytes: i32): bool {
+  for (let next = 0; next < bytes; next += 16) {
+    const done = min(next, bytes - 16);
+    if (v128.any_true(v128.xor(v128.load(left + done), v128.load(right + done)))) return false;
+  }
+  return true;
+}

@@ -32,3 +32,23 @@ export function markSlots<Integer>(marks: Out, data: usize, least: i32, mark: i3
 export function testSlots<Integer>(out: Out, marks: usize, span: i32, data: usize, least: i32, from: i32, to: i32): void {
   for (let index = from; index < to; index++) put<u8>(out, index, get<u8>(marks, slotOf<Integer>(data, index, least, span)));
 }
+
+/** Appends where each value first occurs, until all `span` have been seen. Returns how many there now are. */
+export function findFirsts<Integer>(
+  firsts: Out,
+  seen: Out,
+  known: i32,
+  span: i32,
+  data: usize,
+  least: i32,
+  from: i32,
+  to: i32,
+): i32 {
+  for (let index = from; index < to && known < span; index++) {
+    const slot = seen + ((get<Integer>(data, index) as i32) - least);
+    if (load<u8>(slot)) continue;
+    store<u8>(slot, 1);
+    put<i32>(firsts, known++, index);
+  }
+  return known;
+}

@@ -61,7 +61,7 @@ export const array = {
   'unique-floats': ['≢∪r', 'len(np.unique(r))'],
   'group-means': ['d{(+/⍵)÷≢⍵}⌸r', '(np.bincount(d, r) / np.bincount(d))[d[np.sort(np.unique(d[:9999], return_index=True)[1])]]'],
   'rotate-rows': ['(side↑d)⌽grid', 'np.take_along_axis(grid, (np.arange(side) + d[:side, None]) % side, 1)'],
-  'centre-columns': ['rows-⍤1⊢(+⌿rows)÷≢rows', 'rows - rows.mean(0)'],
+  'centre-columns': ['|rows-⍤1⊢(+⌿rows)÷≢rows', 'abs(rows - rows.mean(0))'],
   'select-rows': ['(rows[;1]>50)⌿rows', 'rows[rows[:, 0] > 50]'],
   'unique-rows': ['≢∪rows', 'len(np.unique(rows, axis=0))'],
   laplacian: [

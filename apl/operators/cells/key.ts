@@ -1,5 +1,6 @@
 // ⌸
 import { vector } from '../../array/build';
+import { isSimple } from '../../array/fill';
 import { AplArray, Kind, rankOf, shapeOf, sizeOfShape, tally, type Value } from '../../array/value';
 import { groupsOf, slotsOfGroups, type Groups } from '../../primitives/search/groups';
 import { selectAlong } from '../../primitives/selection/gather';
@@ -98,6 +99,8 @@ function summaryOf(phrase: Phrase, groups: Groups, values: Value | undefined): V
     for (let group = 0; group < sizes.length; group++) sizes[group] = counts[sizes[group]];
     return new AplArray(glyph === '≢' ? [sizes.length] : [sizes.length, 1], Kind.Int32, sizes);
   }
+  if (phrase.name === '⊃' && isList && values !== undefined && isSimple(values) && settings().migrationLevel < 2)
+    return selectAlong(values, 0, groups.firsts);
   if (phrase.name === '⊂' && isList) return enclosedGroups(groups, values);
   if (slash !== '⌿' && (slash !== '/' || !isList)) return undefined;
   const fold = foldOf(glyph, values ?? countFrom(settings().indexOrigin, groups.labels.data.length));

@@ -2,7 +2,6 @@
 // Whatever is not covered gives undefined, and the operator then calls its operand for each cell.
 import { packed, vector } from '../../array/build';
 import { isSimple } from '../../array/fill';
-import { withRecycling } from '../../array/recycle';
 import { AplArray, countOf, Kind, rankOf, sameShape, shapeOf, sizeOfShape, type Shape, type Value } from '../../array/value';
 import { orderRows } from '../../primitives/order/grade';
 import { SCALAR_FUNCTIONS } from '../../primitives/scalar';
@@ -20,10 +19,10 @@ import { withShape } from '../../primitives/structure/result';
 import { reverse, rotate } from '../../primitives/structure/rotate';
 import { drop, take } from '../../primitives/structure/take';
 import { moveAxes } from '../../primitives/structure/transpose';
-import { AplError, ErrorNumber } from '../../runtime/errors';
 import type { BuiltInFunction, PrimitiveFunction } from '../../runtime/functions';
 import { machine, settings } from '../../runtime/machine';
 import { REDUCE_OPERATORS } from '../reduce';
+import { orUndefinedOnError } from './attempt';
 import { isCall, type Phrase } from './phrase';
 
 /** An array as a frame of cells. With an empty `frame`, it is one value that serves for every cell. */
@@ -38,6 +37,8 @@ export type Leaves = (phrase: Phrase) => Framed | undefined;
 
 /** With fewer cells, looking at the operand costs more than it saves. */
 const MIN_CELLS = 8;
+/** A copy of a fixed argument for each cell could take far more memory than the calls would. */
+const MAX_COPIED_ITEMS = 2 ** 24;
 
 export function framed(value: Value, frameRank: number): Framed {
   return { value, frame: shapeOf(value).slice(0, frameRank), cellShape: shapeOf(value).slice(frameRank) };
@@ -45,16 +46,6 @@ export function framed(value: Value, frameRank: number): Framed {
 
 export function isWorthLifting(cells: number): boolean {
   return machine.isOptimising && cells >= MIN_CELLS;
-}
-
-/** The calls cell by cell will raise an error again, from inside the operand and in terms of one cell. */
-export function orUndefinedOnError(compute: () => Value | undefined): Value | undefined {
-  try {
-    return withRecycling(compute);
-  } catch (error) {
-    if (error instanceof AplError && error.number !== ErrorNumber.Interrupt) return undefined;
-    throw error;
-  }
 }
 
 /** The results for all the cells of `frame`, mixed. */
@@ -175,7 +166,18 @@ function liftMatch(left: Framed, right: Framed, frame: Shape): Value | undefined
   return liftSlash('∧/', withShape(equal, [...frame, sizeOfShape(left.cellShape)]), frame.length);
 }
 
+/** Where each scalar is in its own vector: after all the items that differ from it. */
+function liftIndexOf(left: Framed, right: Framed): Value | undefined {
+  if (!isSimple(left.value) || !isSimple(right.value)) return undefined;
+  const differs = liftScalarDyad(scalarFunction('≠')!, left, right, left.frame)!;
+  const before = liftSlash('+/', liftSlash('∧\\', differs, left.frame.length)!, left.frame.length)!;
+  return scalarFunction('+')!.dyad(settings().indexOrigin, before);
+}
+
 function liftDyad(name: string, left: Framed, right: Framed, frame: Shape): Value | undefined {
+  const copied = Math.max(...[left, right].map((side) => (side.frame.length > 0 ? 0 : sizeOfShape(frame) * countOf(side.value))));
+  const isTooLarge = copied > Math.max(MAX_COPIED_ITEMS, 2 * countOf(left.value), 2 * countOf(right.value));
+  if (isTooLarge && !'∊⍳⌷'.includes(name)) return undefined;
   const operation = name === '~' ? undefined : scalarFunction(name);
   if (operation) return liftScalarDyad(operation, left, right, frame);
   if (name === ',' || name === '⍪') return liftCatenate(left, right, frame, name === '⍪');
@@ -185,6 +187,8 @@ function liftDyad(name: string, left: Framed, right: Framed, frame: Shape): Valu
     return broadcast(kept, frame, kept.cellShape);
   }
   if (right.frame.length === 0 && name === '∊') return membership(left.value, right.value);
+  if (name === '⍳' && left.frame.length > 0 && left.cellShape.length === 1 && right.cellShape.length === 0)
+    return liftIndexOf(left, right);
   if (right.cellShape.length === 0) return undefined;
   if (left.frame.length === 0) return liftWithFixedLeft(name, left.value, right);
   if (left.cellShape.length > 0 && name === '⌷' && right.frame.length === 0) return liftChoose(left, right.value);

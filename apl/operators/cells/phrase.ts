@@ -1,8 +1,11 @@
 // A simple operand as a tree of primitives, whether it is written as a dfn or tacitly.
 import { fromText } from '../../array/build';
 import type { Value } from '../../array/value';
-import { idiomOf } from '../../eval/idioms';
+import { arrayNamed, idiomOf } from '../../eval/idioms';
+import { ARRAY_FUNCTIONS } from '../../primitives/array-functions';
+import { SCALAR_FUNCTIONS } from '../../primitives/scalar';
 import { AplFunction, DerivedFunction, PrimitiveFunction, PrimitiveOperator, Train, type Operand } from '../../runtime/functions';
+import { orUndefinedOnError } from './attempt';
 
 export interface Call {
   /** A primitive function, or one with a slash after it, as in `+/`; or `sortUp` or `sortDown`. */
@@ -11,19 +14,28 @@ export interface Call {
   right: Phrase;
 }
 
-export type Phrase = '⍺' | '⍵' | { constant: Value } | Call;
+interface Constant {
+  constant: Value;
+}
 
-const SORTS: Readonly<Record<string, string>> = {
-  '⍵[⍋⍵]': 'sortUp',
-  '(⊂⍋⍵)⌷⍵': 'sortUp',
-  '⍵[⍒⍵]': 'sortDown',
-  '(⊂⍒⍵)⌷⍵': 'sortDown',
-};
+export type Phrase = '⍺' | '⍵' | Constant | Call;
+
+const SORTS = new Map([
+  ['⍵[⍋⍵]', 'sortUp'],
+  ['(⊂⍋⍵)⌷⍵', 'sortUp'],
+  ['⍵[⍒⍵]', 'sortDown'],
+  ['(⊂⍒⍵)⌷⍵', 'sortDown'],
+]);
 const SLASHES = ['/', '⌿', '\\', '⍀'];
-const TOKEN = / ?(?:[⍺⍵()/⌿]|'(?:[^']|'')*'|¯?\d{1,15}(?:\.\d+)?(?!\d)|[-+×÷|⌊⌈*⍟!○~∧∨⍲⍱<≤=≥>≠⍴,⍪⌽⊖⍉↑↓⊂⊃∊⌷⊣⊢⍳⍋⍒≡≢][/⌿\\⍀]?)/gy;
+const TOKEN =
+  / *(?:[⍺⍵()/⌿]|[A-Za-z_∆⍙][\w∆⍙]*|'(?:[^']|'')*'|¯?\d{1,15}(?:\.\d+)?(?![\w.])|[-+×÷|⌊⌈*⍟!○~∧∨⍲⍱<≤=≥>≠⍴,⍪⌽⊖⍉↑↓⊂⊃∊⌷⊣⊢⍳⍋⍒≡≢][/⌿\\⍀]?)/gy;
 
 export function isCall(phrase: Phrase): phrase is Call {
   return typeof phrase === 'object' && 'name' in phrase;
+}
+
+export function isConstant(phrase: Phrase): phrase is Constant {
+  return typeof phrase === 'object' && 'constant' in phrase;
 }
 
 function call(name: string, left: Phrase | undefined, right: Phrase): Phrase {
@@ -49,7 +61,8 @@ export function phraseOf(operand: Operand, left: Phrase | undefined, right: Phra
   }
   const text = idiomOf(operand);
   if (text === undefined) return undefined;
-  return Object.hasOwn(SORTS, text) ? call(SORTS[text], undefined, right) : parse(text, left, right);
+  const sort = SORTS.get(text.replaceAll(' ', ''));
+  return sort ? call(sort, undefined, right) : parse(text, operand, left, right);
 }
 
 function ofDerived(derived: DerivedFunction, left: Phrase | undefined, right: Phrase): Phrase | undefined {
@@ -71,14 +84,28 @@ function constantOf(token: string): Value {
   return [...text].length === 1 ? text : fromText(text);
 }
 
-function parse(text: string, alpha: Phrase | undefined, omega: Phrase): Phrase | undefined {
+/** A call, or its result if its arguments are constants. */
+function folded(name: string, left: Phrase | undefined, right: Phrase): Phrase {
+  const fn =
+    isConstant(right) &&
+    (!left || isConstant(left)) &&
+    [...SCALAR_FUNCTIONS, ...ARRAY_FUNCTIONS].find((each) => each.name === name);
+  const constant = fn ? orUndefinedOnError(() => fn.call((left as Constant | undefined)?.constant, right.constant)) : undefined;
+  return constant === undefined ? call(name, left, right) : { constant };
+}
+
+function parse(text: string, operand: AplFunction, alpha: Phrase | undefined, omega: Phrase): Phrase | undefined {
   const words: string[] = text.match(TOKEN) ?? [];
   if (words.join('') !== text) return undefined;
   const tokens = words.map((word) => word.trim());
-  const startsArray = (): boolean => /^[⍺⍵('¯\d]/.test(tokens[0] ?? '');
+  const startsArray = (): boolean => /^[⍺⍵('¯\w∆⍙]/.test(tokens[0] ?? '');
   const item = (): Phrase | undefined => {
     const token = tokens.shift()!;
-    if (token !== '(') return token === '⍺' ? alpha : token === '⍵' ? omega : { constant: constantOf(token) };
+    if (token === '⍺' || token === '⍵') return token === '⍺' ? alpha : omega;
+    if (token !== '(') {
+      const constant = /^['¯\d]/.test(token) ? constantOf(token) : arrayNamed(operand, token);
+      return constant === undefined ? undefined : { constant };
+    }
     const inner = expression();
     return tokens.shift() === ')' ? inner : undefined;
   };
@@ -86,7 +113,7 @@ function parse(text: string, alpha: Phrase | undefined, omega: Phrase): Phrase |
     const items = [item()];
     while (startsArray()) items.push(item());
     if (items.length === 1 || items.includes(undefined)) return items.length === 1 ? items[0] : undefined;
-    return items.map((each) => call('⊂', undefined, each!)).reduce((joined, next) => call(',', joined, next));
+    return items.map((each) => folded('⊂', undefined, each!)).reduce((joined, next) => folded(',', joined, next));
   };
   const expression = (): Phrase | undefined => {
     const hasLeft = startsArray();
@@ -94,7 +121,7 @@ function parse(text: string, alpha: Phrase | undefined, omega: Phrase): Phrase |
     if ((hasLeft && !left) || tokens.length === 0 || tokens[0] === ')') return left;
     const name = tokens.shift()!;
     const right = expression();
-    return right && call(name, left, right);
+    return right && folded(name, left, right);
   };
   const phrase = expression();
   return tokens.length === 0 ? phrase : undefined;

@@ -21,10 +21,11 @@ import { runLoop } from '../../primitives/structure/copy';
 import { inBlocks, type Slots } from '../../primitives/structure/kernel';
 import { fromLists, LIST_COST, listsOf, type Lists } from '../../primitives/structure/lists';
 import { ravel, reshapeTo } from '../../primitives/structure/reshape';
-import { allocatePositions, withShape } from '../../primitives/structure/result';
+import { allocatePositions, padWithPrototype, withShape } from '../../primitives/structure/result';
 import type { AplFunction } from '../../runtime/functions';
 import { machine, settings } from '../../runtime/machine';
-import { orUndefinedOnError, scalarFunction } from './lift';
+import { orUndefinedOnError } from './attempt';
+import { scalarFunction } from './lift';
 import { isCall, phraseOf, type Phrase } from './phrase';
 import { foldLoop, matchLoop, reverseLoop } from './ragged-loops';
 
@@ -33,7 +34,7 @@ type Column = Lists | { readonly scalars: Value } | { readonly constant: Value }
 
 const MIN_ITEMS = 256;
 
-/** The positions of the start of each list, given their lengths. */
+/** Where each list starts, given their lengths; undefined if they are too long in all. */
 function startsFor(count: number, lengthAt: (list: number) => number): Int32Array | undefined {
   const starts = allocatePositions(count + 1);
   let total = 0;
@@ -65,24 +66,6 @@ function fold(glyph: string, { items, starts }: Lists): AplArray | undefined {
   return narrowed([totals.length], totals);
 }
 
-/** Each list cut to `lengthAt` items from `offsetAt`, which lie within it. */
-function parts({ items, starts }: Lists, offsetAt: (length: number) => number, lengthAt: (length: number) => number): Lists {
-  const count = starts.length - 1;
-  const kept = startsFor(count, (list) => lengthAt(starts[list + 1] - starts[list]))!;
-  const result = allocateArray(items.kind, [kept[count]], undefined, true);
-  const loop = runLoop(items.kind);
-  for (let list = 0; list < count; list++) {
-    const from = starts[list] + offsetAt(starts[list + 1] - starts[list]);
-    loop(result.data, kept[list], items.data, from, kept[list + 1] - kept[list]);
-  }
-  return { items: result, starts: kept };
-}
-
-function isAtLeast({ starts }: Lists, length: number): boolean {
-  for (let list = 1; list < starts.length; list++) if (starts[list] - starts[list - 1] < length) return false;
-  return true;
-}
-
 function monad(name: string, right: Lists): Column | undefined {
   const { items, starts } = right;
   if (name.length === 2) {
@@ -91,14 +74,7 @@ function monad(name: string, right: Lists): Column | undefined {
   }
   if (name === '≢') return { scalars: lengthsOf(right) };
   if (name === ',') return right;
-  if (name === '⊃' && settings().migrationLevel < 2 && isAtLeast(right, 1))
-    return {
-      scalars: parts(
-        right,
-        () => 0,
-        () => 1,
-      ).items,
-    };
+  if (name === '⊃') return settings().migrationLevel < 2 ? { scalars: take(1, right)!.items } : undefined;
   if (name !== '⌽' && name !== '⊖') return withItems(name === '≠' ? undefined : scalarFunction(name)?.monad(items), starts);
   const reversed = allocateArray(items.kind, items.shape, undefined, true);
   inBlocks(starts.length - 1, (from, to) => reverseLoop(items.kind)(reversed.data, items.data, starts, from, to), LIST_COST);
@@ -165,6 +141,33 @@ function scalarDyad(operation: AplFunction, left: Column, right: Column): Column
   return lists.length > 0 ? withItems(operation.dyad(x, y), lists[0].starts) : { scalars: operation.dyad(x, y) };
 }
 
+/** `amount↑`, which gives every list the same length. */
+function take(amount: number, { items, starts }: Lists): Lists | undefined {
+  const [count, size] = [starts.length - 1, Math.abs(amount)];
+  const kept = size > 0 ? startsFor(count, () => size) : undefined;
+  if (!kept) return undefined;
+  const result = allocateArray(items.kind, [count * size], undefined, true);
+  padWithPrototype(result, items);
+  const loop = runLoop(items.kind);
+  for (let list = 0; list < count; list++) {
+    const length = Math.min(size, starts[list + 1] - starts[list]);
+    if (amount > 0) loop(result.data, kept[list], items.data, starts[list], length);
+    else loop(result.data, kept[list + 1] - length, items.data, starts[list + 1] - length, length);
+  }
+  return { items: result, starts: kept };
+}
+
+/** `amount↓` */
+function drop(amount: number, { items, starts }: Lists): Lists {
+  const count = starts.length - 1;
+  const kept = startsFor(count, (list) => Math.max(0, starts[list + 1] - starts[list] - Math.abs(amount)))!;
+  const result = allocateArray(items.kind, [kept[count]], undefined, true);
+  const loop = runLoop(items.kind);
+  for (let list = 0; list < count; list++)
+    loop(result.data, kept[list], items.data, starts[list] + Math.max(amount, 0), kept[list + 1] - kept[list]);
+  return { items: result, starts: kept };
+}
+
 function dyad(name: string, left: Column, right: Column, count: number): Column | undefined {
   if ('constant' in left && 'constant' in right) return undefined;
   const operation = name === '~' ? undefined : scalarFunction(name);
@@ -184,20 +187,7 @@ function dyad(name: string, left: Column, right: Column, count: number): Column 
   if ('items' in left) return '/⌿'.includes(name) && left.starts === right.starts ? compress(left, right) : undefined;
   if (!('constant' in left) || !Number.isInteger(left.constant)) return undefined;
   const amount = left.constant as number;
-  const size = Math.abs(amount);
-  if (name === '↓')
-    return parts(
-      right,
-      () => Math.max(amount, 0),
-      (length) => Math.max(length - size, 0),
-    );
-  return name === '↑' && isAtLeast(right, size)
-    ? parts(
-        right,
-        (length) => (amount < 0 ? length - size : 0),
-        () => size,
-      )
-    : undefined;
+  return name === '↓' ? drop(amount, right) : name === '↑' ? take(amount, right) : undefined;
 }
 
 function columnOf(value: Value, count: number): Column | undefined {

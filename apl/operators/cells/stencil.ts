@@ -1,9 +1,19 @@
 // ⌺
-import { packed, vector } from '../../array/build';
+import { asArray, packed, vector } from '../../array/build';
 import { toIntegers } from '../../array/read';
-import { Kind, rankOf, shapeOf, sizeOfShape, type AplArray, type Shape, type Value } from '../../array/value';
+import {
+  isNumberKind,
+  Kind,
+  rankOf,
+  sameShape,
+  shapeOf,
+  sizeOfShape,
+  type AplArray,
+  type Shape,
+  type Value,
+} from '../../array/value';
 import { DYADS } from '../../primitives/scalar/dyads';
-import { foldShifted } from '../../primitives/scalar/shifted';
+import { foldShifted, sumShifted } from '../../primitives/scalar/shifted';
 import { multiples, offsetsOf } from '../../primitives/selection/gather';
 import { plural } from '../../primitives/structure/axis';
 import { stridedCopy, stridesOf } from '../../primitives/structure/copy';
@@ -14,7 +24,7 @@ import { domainError, lengthError, rankError, syntaxError } from '../../runtime/
 import { AplFunction, functionOperand, type Behaviour, type Operand } from '../../runtime/functions';
 import { foldOf, foldWindows, type WindowLayout } from './folds';
 import { framed, isWorthLifting, lift } from './lift';
-import { isCall, phraseOf, type Phrase } from './phrase';
+import { isCall, isConstant, phraseOf, type Phrase } from './phrase';
 import { collect } from './results';
 
 /** The windows of an array. `sizes`, `moves`, `margins` and `frame` have an item for each axis that the windows move along. */
@@ -33,9 +43,6 @@ interface Windows {
 const BATCH_ITEMS = 2 ** 14;
 /** A simple operand is given all the windows at once, if they have no more items than this. */
 const MAX_LIFTED_ITEMS = 2 ** 24;
-
-/** A window of floats with more items would take many passes over the array. */
-const MAX_SHIFTS = 49;
 
 export function stencil(left: Operand, right: Operand | undefined): Behaviour {
   const operand = functionOperand(left, '⌺');
@@ -121,29 +128,36 @@ function foldByAxes(glyph: string, windows: Windows): Value {
   return stridedCopy(folded, 0, frameStrides(windows), frame);
 }
 
-/** A phrase such as `+/,⍵` for each window, if that can be had without building the windows. */
+/** The phrase whose items a reduction takes in ravel order. */
+function reducedPart(phrase: Phrase, { array }: Windows): Phrase | undefined {
+  if (isCall(phrase) && phrase.name === ',' && !phrase.left) return phrase.right;
+  return rankOf(array) === 1 ? phrase : undefined;
+}
+
+/** The numbers of the window's shape that a phrase multiplies it by. */
+function weightsIn(phrase: Phrase, { windowShape }: Windows): AplArray | undefined {
+  if (!isCall(phrase) || phrase.name !== '×' || !phrase.left || ![phrase.left, phrase.right].includes('⍵')) return undefined;
+  const factor = [phrase.left, phrase.right].find(isConstant)?.constant;
+  const weights = factor !== undefined && sameShape(shapeOf(factor), windowShape) ? packed(asArray(factor)) : undefined;
+  return weights && isNumberKind(weights.kind) ? weights : undefined;
+}
+
+/** A phrase such as `+/,⍵` or `+/,weights×⍵` for each window, if that can be had without building the windows. */
 function summaryOf(phrase: Phrase, windows: Windows): Value | undefined {
-  if (!isCall(phrase) || phrase.left || !/^.[/⌿]$/.test(phrase.name)) return undefined;
-  const { right } = phrase;
-  const isRavel = isCall(right)
-    ? right.name === ',' && !right.left && right.right === '⍵'
-    : right === '⍵' && rankOf(windows.array) === 1;
-  if (!isRavel || windows.padded.data.length === 0) return undefined;
+  if (!isCall(phrase) || phrase.left || !/^.[/⌿]$/.test(phrase.name) || windows.padded.data.length === 0) return undefined;
   const glyph = phrase.name[0];
-  const { kind } = packed(windows.padded);
-  if (kind <= Kind.Int32 && (kind === Kind.Boolean ? '+⌈⌊∧∨=≠' : '+⌈⌊').includes(glyph)) return foldByAxes(glyph, windows);
-  const count = sizeOfShape(windows.windowShape);
-  if (
-    kind === Kind.Float64 &&
-    '+⌈⌊'.includes(glyph) &&
-    count > 1 &&
-    count <= MAX_SHIFTS &&
-    windows.moves.every((move) => move === 1)
-  ) {
-    const folded = foldShifted(DYADS.get(glyph)!, packed(windows.padded), Array.from(layoutOf(windows).offsets))!;
-    return stridedCopy(folded, 0, frameStrides(windows), windows.frame);
-  }
-  const fold = kind === Kind.Float64 ? foldOf(glyph, windows.padded) : undefined;
+  const part = reducedPart(phrase.right, windows);
+  const weights = part && glyph === '+' ? weightsIn(part, windows) : undefined;
+  const array = packed(windows.padded);
+  const { kind } = array;
+  if ((part !== '⍵' && !weights) || !isNumberKind(kind)) return undefined;
+  if (!weights && kind <= Kind.Int32)
+    return (kind === Kind.Boolean ? '+⌈⌊∧∨=≠' : '+⌈⌊').includes(glyph) ? foldByAxes(glyph, windows) : undefined;
+  const isDense = windows.moves.every((move) => move === 1);
+  if (isDense && '⌈⌊'.includes(glyph)) return foldByAxes(glyph, windows);
+  const sums = isDense && glyph === '+' ? sumShifted(array, layoutOf(windows).offsets, weights) : undefined;
+  if (sums) return stridedCopy(sums, 0, frameStrides(windows), windows.frame);
+  const fold = weights ? undefined : foldOf(glyph, array);
   return fold && foldWindows(fold, layoutOf(windows));
 }
 

@@ -1,5 +1,6 @@
 // Fast paths of n-wise reduce. Which serves which function:
-// - windows of two: the function once, between the array and itself shifted, and for + of a few the same with more shifts;
+// - windows of two: the function once, between the array and itself shifted;
+// - + of floats, or of a few integers: the same with more shifts;
 // - ⌊ ⌈, and ∧ ∨ of Booleans, where overlap does no harm: windows of doubling width;
 // - + of integers, which is exact: a running total;
 // - the rest: a fold of each window.
@@ -8,9 +9,10 @@ import { packed } from '../../array/build';
 import { copyElements } from '../../array/bulk';
 import { AplArray, isNumberKind, Kind, sizeOfShape, type Shape, type TypedStorage, type Value } from '../../array/value';
 import type { ScalarDyad } from '../../primitives/scalar/definition';
+import { MAX_INPUTS } from '../../primitives/scalar/kernel/chain';
 import { kernelFor, politeLoop } from '../../primitives/scalar/kernel/generate';
-import { foldShifted } from '../../primitives/scalar/shifted';
-import { axesOf } from '../../primitives/structure/axis';
+import { foldShifted, sumShifted } from '../../primitives/scalar/shifted';
+import { multiples } from '../../primitives/selection/gather';
 import type { Layout } from './layout';
 import { foldTyped, kindOfFold } from './typed-fold';
 
@@ -19,9 +21,6 @@ const MIN_ROW = 32;
 /** With more items, a running total of 32-bit integers might round. */
 const MAX_EXACT_WINDOW = 2 ** 21;
 
-/** Wider windows would take many passes, each with a result of its own. */
-const MAX_SHIFTED_INTEGERS = 9;
-const MAX_SHIFTED_FLOATS = 33;
 const MIN_SHIFTED_RESULTS = 2048;
 
 type RunningTotal = (out: TypedStorage, data: TypedStorage, outer: number, length: number, inner: number, width: number) => void;
@@ -89,12 +88,15 @@ export function fastWindows(
     return withoutSeams(windows, layout, shape);
   }
   const isIntegers = array.kind <= Kind.Int32;
-  const isShiftable = isIntegers
-    ? width <= MAX_SHIFTED_INTEGERS && length * inner >= Math.max(MIN_ROW, 2 * width * inner)
-    : outer === 1 && width <= MAX_SHIFTED_FLOATS;
-  if (glyph === '+' && isShiftable && sizeOfShape(shape) >= MIN_SHIFTED_RESULTS) {
-    const offsets = axesOf(width).map((step) => step * inner);
-    return withoutSeams(foldShifted(definition, array, size < 0 ? offsets.reverse() : offsets)!, layout, shape);
+  // Seams must be a small part of the work.
+  if (glyph === '+' && sizeOfShape(shape) >= MIN_SHIFTED_RESULTS && (outer === 1 || length >= 2 * width)) {
+    const offsets = size < 0 ? multiples(width, -inner, (width - 1) * inner) : multiples(width, inner);
+    const sums = !isIntegers
+      ? sumShifted(array, offsets)
+      : width < MAX_INPUTS
+        ? foldShifted(definition, array, [...offsets])
+        : undefined;
+    if (sums) return withoutSeams(sums, layout, shape);
   }
   if (glyph === '+' && isIntegers && width <= MAX_EXACT_WINDOW) return runningTotals(definition, array, layout, width, shape);
   const folds = { groups: outer, groupStep: length * inner, width: (length - width + 1) * inner, length: width };

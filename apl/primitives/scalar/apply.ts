@@ -4,7 +4,7 @@
 // - real numbers or characters in quantity: a Program, with SIMD or a loop for those storage kinds;
 // - anything else, and everything while optimisation is off: the plain definition in pervade.ts.
 import { checkRank, reserve, SHORT_LENGTH } from '../../array/allocate';
-import { fromItems, itemsOf } from '../../array/build';
+import { fromItems, itemsOf, packed } from '../../array/build';
 import {
   AplArray,
   isCharKind,
@@ -17,6 +17,7 @@ import {
   type Value,
 } from '../../array/value';
 import { machine, settings } from '../../runtime/machine';
+import { fromLists, listsOf, type Lists } from '../structure/lists';
 import type { ScalarDyad, ScalarMonad } from './definition';
 import { boxedDyadLoop, boxedMonadLoop, realDyad, realMonad, type BoxedDyadLoop, type BoxedMonadLoop } from './kernel/boxed';
 import { programOf } from './kernel/program';
@@ -26,6 +27,8 @@ import { agreedShape, mapItems, mapPairs, type Dyad, type Monad } from './pervad
 /** Up to this many, items that are boxed already are not worth packing for a kernel. */
 const MAX_BOXED_COUNT = 2 * SHORT_LENGTH;
 const SHORT_ARRAY_BYTES = 160;
+/** From here on, short vectors are quicker laid end to end. */
+const MANY_LISTS = 256;
 
 function fromResults(shape: Shape, items: Value[]): Value {
   if (items.length >= SHORT_LENGTH) return fromItems(shape, items);
@@ -98,6 +101,13 @@ export function pervasiveDyad(definition: ScalarDyad): Dyad {
   let ofReals: ReturnType<typeof realDyad> | undefined;
   const itemLoops: (BoxedDyadLoop | undefined)[] = [undefined, undefined];
 
+  function betweenListsAndScalar(left: Value, right: Value): Lists | undefined {
+    const nested = left instanceof AplArray ? left : (right as AplArray);
+    const lists = left instanceof AplArray && right instanceof AplArray ? undefined : listsOf(nested);
+    const items = lists && packed((nested === left ? dyad(lists.items, right) : dyad(left, lists.items)) as AplArray);
+    return items && items.kind !== Kind.Boxed ? { items, starts: lists.starts } : undefined;
+  }
+
   function ofArrays(left: Value, right: Value): Value {
     const shape = shapeOfResult(left, right);
     const count = sizeOfShape(shape);
@@ -106,6 +116,8 @@ export function pervasiveDyad(definition: ScalarDyad): Dyad {
       const result = applyToStreams(definition, shape, [left, 1], [right, 1]);
       if (result) return result;
     }
+    const ofLists = count >= MANY_LISTS ? betweenListsAndScalar(left, right) : undefined;
+    if (ofLists) return fromLists(ofLists, shape);
     const isTyped = hasTypedNumbers(left) || hasTypedNumbers(right);
     const ofItems = (itemLoops[+isTyped] ??= boxedDyadLoop(definition, isTyped));
     return fromResults(shape, ofItems(loopArgument(left), loopArgument(right), count, settings().comparisonTolerance, dyad));

@@ -1,9 +1,13 @@
 // Scalar functions between an array and itself shifted, which is how windows are reduced and patterns are found.
-import type { AplArray, TypedStorage } from '../../array/value';
+import { allocate } from '../../array/allocate';
+import { inKind } from '../../array/build';
+import { Kind, type AplArray, type TypedStorage } from '../../array/value';
+import { simdKernel } from '../../simd/kernels';
+import { runsInBlocks } from '../structure/kernel';
 import type { ScalarDyad } from './definition';
 import { DYADS } from './dyads';
 import { MAX_INPUTS, type Chain } from './kernel/chain';
-import { Program } from './kernel/program';
+import { narrowed, Program } from './kernel/program';
 import type { Stream } from './kernel/stream';
 
 /** The most items of a pattern that one pass compares. */
@@ -35,6 +39,19 @@ export function foldShifted(definition: ScalarDyad, array: AplArray, offsets: re
     if (!folded || done >= offsets.length) return folded;
     first = streamFrom(folded, 0, count);
   }
+}
+
+/** The same for a sum, with a weight for each offset, in one pass. Undefined if there is no kernel, or if a sum overflows. */
+export function sumShifted(array: AplArray, offsets: Int32Array, weights?: AplArray): AplArray | undefined {
+  const count = array.data.length - offsets.reduce((greatest, offset) => Math.max(greatest, offset));
+  const kernel = simdKernel('sumWindows', count);
+  if (!kernel) return undefined;
+  const floats = inKind(array, Kind.Float64).data;
+  const factors = weights ? inKind(weights, Kind.Float64).data : allocate(Kind.Float64, offsets.length).fill(1);
+  const sums = allocate(Kind.Float64, count, true);
+  const run = (from: number, to: number): number | undefined =>
+    kernel(sums, floats, offsets, factors, offsets.length, from, Math.max(8, to));
+  return runsInBlocks(count, run, offsets.length / 8) ? narrowed([count], sums) : undefined;
 }
 
 /** For the first `count` positions of the ravel, whether the items at some offsets from there are the pattern's at those offsets. */

@@ -1,4 +1,5 @@
 // An argument of a search, seen as a list of cells, and the comparison of two cells.
+import { isInArena } from '../../array/arena';
 import { asArray, packed } from '../../array/build';
 import { matches, tolerantlyEqual } from '../../array/match';
 import {
@@ -11,10 +12,12 @@ import {
   shapeOf,
   sizeOfShape,
   type Shape,
+  type TypedStorage,
   type Value,
 } from '../../array/value';
 import { lengthError, rankError } from '../../runtime/errors';
 import { machine, pollInterrupt } from '../../runtime/machine';
+import { MIN_KERNEL_WORK, simdKernel } from '../../simd/kernels';
 import { spellShape } from '../structure/axis';
 import { perKind, type Slots } from '../structure/kernel';
 import { backingOf, sizeOf, startOf } from '../structure/piece';
@@ -67,6 +70,13 @@ const equalLoop = perKind(
   },
 );
 
+/** False also where a kernel cannot tell. */
+function haveSameBytes(left: AplArray, at: number, right: AplArray, from: number, length: number): boolean {
+  const [x, y] = [left.data as TypedStorage, right.data as TypedStorage];
+  const kernel = left.kind === right.kind && isInArena(x) && isInArena(y) ? simdKernel('areSameBytes', length) : undefined;
+  return kernel?.(x.subarray(at), y.subarray(from), length * x.BYTES_PER_ELEMENT) === 1;
+}
+
 /** Whether `length` consecutive items of two arrays match. */
 export function runsMatch(left: AplArray, at: number, right: AplArray, from: number, length: number, tolerance: number): boolean {
   if (left.kind === Kind.Boxed || right.kind === Kind.Boxed) {
@@ -80,6 +90,7 @@ export function runsMatch(left: AplArray, at: number, right: AplArray, from: num
   for (let done = 0; done < length; done += MATCH_BLOCK) {
     pollInterrupt();
     const block = Math.min(MATCH_BLOCK, length - done);
+    if (block >= MIN_KERNEL_WORK && haveSameBytes(left, at + done, right, from + done, block)) continue;
     if (
       !loop(
         backingOf(left) as Slots<number>,

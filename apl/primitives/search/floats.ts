@@ -1,7 +1,10 @@
 // Searching real numbers under comparison tolerance.
 // A number is hashed by its bucket: its bits without the last few. A bucket is wider than the tolerance,
 // so all that equals a query lies in the buckets of the two ends of its tolerant interval, which are mostly the same one.
-import type { AplArray } from '../../array/value';
+import { isInArena, MIN_ARENA_BYTES } from '../../array/arena';
+import { inKind } from '../../array/build';
+import { Kind, type AplArray } from '../../array/value';
+import { simdKernel } from '../../simd/kernels';
 import { perKind, type Slots } from '../structure/kernel';
 import { allocatePositions } from '../structure/result';
 import { insertAndProbe, sparseHashBits } from './integers';
@@ -18,6 +21,8 @@ interface Table {
   keys: Slots<number>;
   scale: number;
   tolerance: number;
+  /** A little more than the tolerance, for the rounding of scaled numbers. */
+  reach: number;
   hashOf: typeof hashOf;
 }
 
@@ -47,9 +52,8 @@ const insertLoop = perKind(({ slots, shift, droppedBits, keys, scale, hashOf }: 
 // The keys of a bucket lie along its chain in the order they were inserted, so the first match on it is the earliest.
 const probeLoop = perKind(
   (found: Int32Array, table: Table, queries: Slots<number>, origin: number, from: number, to: number): void => {
-    const { slots, shift, droppedBits, keys, scale, tolerance, hashOf } = table;
+    const { slots, shift, droppedBits, keys, scale, reach, tolerance, hashOf } = table;
     const wrap = slots.length - 1;
-    const reach = tolerance === 0 ? 0 : tolerance * 1.01 + 1e-15;
     for (let index = from; index < to; index++) {
       const query = queries[index];
       const lastHash = hashOf(query * (scale * (1 + reach)), droppedBits);
@@ -71,6 +75,25 @@ const probeLoop = perKind(
   },
 );
 
+/** The kernels hash in a way of their own, so they do all of a search or none. */
+function searchWithKernels(table: Table, keys: AplArray, queries: AplArray, origin: number, found: Int32Array): boolean {
+  const { slots, shift, droppedBits, scale, reach, tolerance } = table;
+  const [insert, probe] = [simdKernel('insertFloats', found.length / 4), simdKernel('probeFloats', found.length / 4)];
+  if (!insert || !probe) return false;
+  const floats = inKind(keys, Kind.Float64).data as Float64Array;
+  const wanted = queries === keys ? floats : (inKind(queries, Kind.Float64).data as Float64Array);
+  if (![slots, floats, wanted, found].every((array) => array.byteLength < MIN_ARENA_BYTES || isInArena(array))) return false;
+  const interval = [scale * (1 - reach), scale * (1 + reach)];
+  insertAndProbe(
+    keys,
+    queries,
+    (from, to) => insert(slots, shift, droppedBits, floats, scale, from, to),
+    (from, to) =>
+      probe(found, slots, shift, droppedBits, floats, floats.length, wanted, ...interval, tolerance, origin, from, to),
+  );
+  return true;
+}
+
 export function searchFloats(keys: AplArray, queries: AplArray, tolerance: number, origin: number, found: Int32Array): void {
   const bits = sparseHashBits(keys.data.length, found.length);
   const table: Table = {
@@ -80,8 +103,10 @@ export function searchFloats(keys: AplArray, queries: AplArray, tolerance: numbe
     keys: keys.data as Slots<number>,
     scale: OFF_EDGE,
     tolerance,
+    reach: tolerance === 0 ? 0 : tolerance * 1.01 + 1e-15,
     hashOf,
   };
+  if (searchWithKernels(table, keys, queries, origin, found)) return;
   insertAndProbe(
     keys,
     queries,

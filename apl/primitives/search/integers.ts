@@ -185,6 +185,14 @@ export function firstsOfIntegers(array: AplArray, span: Span): Int32Array {
   const seen = allocate(Kind.Boolean, span.length);
   const firsts = allocatePositions(Math.min(span.length, data.length));
   let count = 0;
-  inBlocks(data.length, (from, to) => (count = firstsLoop(array.kind)(firsts, count, seen, data, span.min, from, to)));
+  // The kernel branches, which pays where few items are new.
+  const kernel = data.length > 8 * span.length ? simdKernel('findFirsts', data.length / 4, array.kind) : undefined;
+  inBlocks(
+    data.length,
+    (from, to) =>
+      (count =
+        kernel?.(firsts, seen, count, span.length, data, span.min, from, to) ??
+        firstsLoop(array.kind)(firsts, count, seen, data, span.min, from, to)),
+  );
   return count === firsts.length ? firsts : firsts.subarray(0, count);
 }

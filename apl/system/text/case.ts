@@ -3,10 +3,14 @@ import { allocate } from '../../array/allocate';
 import { fromItems } from '../../array/build';
 import { toInteger } from '../../array/read';
 import { AplArray, isNumberKind, Kind, type CharStorage, type Value } from '../../array/value';
+import { runsInBlocks } from '../../primitives/structure/kernel';
+import { rangeOf } from '../../primitives/structure/range';
 import { domainError } from '../../runtime/errors';
 import { pollInterrupt } from '../../runtime/machine';
+import { simdKernel } from '../../simd/kernels';
 
 const DOTTED_CAPITAL_I = 0x130;
+const ASCII_LIMIT = 0x80;
 const DOTLESS_I = 0x131;
 /** No character above the first two planes has a case. */
 const CASED_LIMIT = 0x20000;
@@ -58,7 +62,13 @@ class CaseMapping {
 
   private applyToText(text: AplArray, kind: Kind): AplArray {
     const source = text.data as CharStorage;
-    const target = allocate(kind, source.length) as CharStorage;
+    const target = allocate(kind, source.length, true) as CharStorage;
+    const kernel = kind === Kind.Char8 ? simdKernel('lookUp', source.length / 4, kind, kind) : undefined;
+    if (kernel && rangeOf(text).max < ASCII_LIMIT) {
+      const table = Uint8Array.from({ length: ASCII_LIMIT }, (_, codePoint) => this.lookUp(codePoint));
+      if (runsInBlocks(source.length, (from, to) => kernel(target, table, source, ASCII_LIMIT, 0, from, to)))
+        return new AplArray(text.shape, kind, target);
+    }
     let bits = 0;
     for (let index = 0; index < source.length; index++) {
       if ((index & 0xfffff) === 0) pollInterrupt();

@@ -1,10 +1,11 @@
 // ⎕UCS: characters to and from code points, UTF-8, UTF-16 and UTF-32.
 import { allocate, reserve } from '../../array/allocate';
-import { asArray, charKind, fromStorage, fromText, integerKind, itemsOf, packed } from '../../array/build';
+import { asArray, charKind, convertStorage, fromStorage, fromText, integerKind, itemsOf, packed } from '../../array/build';
 import { isSimple } from '../../array/fill';
 import { nearInteger, textOfRavel, toInteger, toText } from '../../array/read';
 import { MAX_CODE_POINT, AplArray, isCharKind, Kind, rankOf, type Shape, type TypedStorage, type Value } from '../../array/value';
 import { signed } from '../../display/decimal';
+import { rangeOf } from '../../primitives/structure/range';
 import { domainError, rankError } from '../../runtime/errors';
 
 const SIGNED_BYTES = 83;
@@ -20,6 +21,11 @@ function copyAs(kind: Kind, shape: Shape, items: ArrayLike<number>): Value {
   const data = allocate(kind, items.length) as TypedStorage;
   data.set(items);
   return fromStorage(shape, kind, data);
+}
+
+/** The same elements, read as another kind. */
+function recast(array: AplArray, kind: Kind): Value {
+  return fromStorage(array.shape, kind, convertStorage(array, kind));
 }
 
 function highest(items: ArrayLike<number>): number {
@@ -44,8 +50,9 @@ export function convertCodePoints(right: Value): Value {
   if (typeof right === 'string') return right.codePointAt(0)!;
   if (typeof right === 'number' && right >>> 0 === right && right <= MAX_CODE_POINT) return String.fromCodePoint(right);
   const array = simpleArgument(right);
-  const items = array.data as TypedStorage;
-  if (isCharKind(array.kind)) return copyAs(integerKind(0, highest(items)), array.shape, items);
+  const { min, max } = rangeOf(array);
+  if (isCharKind(array.kind)) return recast(array, integerKind(0, max));
+  if (array.kind < Kind.Float64 && min >= 0 && max <= MAX_CODE_POINT) return recast(array, charKind(max));
   const codePoints = integersBetween(array, 0, MAX_CODE_POINT, 'a code point');
   return copyAs(charKind(highest(codePoints)), array.shape, codePoints);
 }
