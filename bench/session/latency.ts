@@ -14,6 +14,7 @@ const LONG_RUNS = {
   'one long primitive': '≢m+.×m',
   'one long sort': '≢⍋v',
   'a flood of output': "{⎕←'flood' ⋄ ∇ ⍵}0",
+  'a flood of short lines': "{⎕←1E4 1⍴'x' ⋄ ∇ ⍵}0",
 };
 
 /** Milliseconds from the key until the screen matches. */

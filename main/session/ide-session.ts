@@ -13,6 +13,8 @@ import type { WorkspaceStatus } from './messages';
 const STARTING: SessionState = { prompt: null, workspaceName: '', isUnsaved: false, isSuspended: false };
 /** More would only put more text between an interrupt and the screen. */
 const MAX_BATCHES_IN_FLIGHT = 3;
+/** For the same reason, nothing follows a batch of more characters until the page has shown it. */
+const LARGE_BATCH = 4000;
 /** A line that ends within this time reaches the page in one piece: its echo, its output and the next prompt. */
 const QUICK_ANSWER_MILLISECONDS = 10;
 
@@ -41,6 +43,7 @@ export class IdeSession implements SessionAccess {
   private quickAnswerTimer: NodeJS.Timeout | undefined;
   private hasPrompted = false;
   private lastBatch = 0;
+  private lastLargeBatch = 0;
   private lastQuestionId = 0;
   private size: [columns: number, rows: number] = [80, 24];
 
@@ -192,6 +195,7 @@ export class IdeSession implements SessionAccess {
     this.isFlushDue = false;
     if (this.unsent.length > 0) {
       const batch = { batch: ++this.lastBatch, entries: this.unsent };
+      if (this.unsent.reduce((size, { text }) => size + text.length, 0) > LARGE_BATCH) this.lastLargeBatch = this.lastBatch;
       this.unsent = [];
       for (const client of this.acknowledged.keys()) client.emit(protocol.logged, batch);
     }
@@ -224,7 +228,8 @@ export class IdeSession implements SessionAccess {
   }
 
   private regulate(): void {
-    const isPageBehind = this.lastBatch - Math.min(...this.acknowledged.values()) >= MAX_BATCHES_IN_FLIGHT;
+    const shown = Math.min(...this.acknowledged.values());
+    const isPageBehind = shown < this.lastLargeBatch || this.lastBatch - shown >= MAX_BATCHES_IN_FLIGHT;
     this.thread.holdOutput(isPageBehind || this.quickAnswerTimer !== undefined);
   }
 }
