@@ -1,6 +1,6 @@
 // Follows the session's log, and after an error shows a button over the session that explains it.
 import { isCommand } from '../../apl/syntax/incomplete';
-import { logged, type LogEntry } from '../../common/protocol/session';
+import { type LogEntry, logged, stateChanged } from '../../common/protocol/session';
 import { on } from '../bridge';
 import { button, findPanel, keyLabelOf } from '../shell';
 
@@ -12,6 +12,8 @@ export class Offer {
   /** False after an error in the typed line itself, which any suspended function has no part in. */
   isInFunction = true;
   private isAfterCommand = false;
+  /** Whether the offer was made in a suspension, and so ends with it. */
+  private isForSuspension = false;
   private readonly button: HTMLButtonElement;
 
   constructor(accept: () => void) {
@@ -21,6 +23,12 @@ export class Offer {
     });
     this.button.classList.add('explain-offer');
     on(logged, ({ entries }) => entries.forEach((entry) => this.follow(entry)));
+    // The debugger's keys end a suspension without a line in the log.
+    on(stateChanged, ({ prompt, isSuspended }) => {
+      if (!prompt) return;
+      if (this.isForSuspension && !isSuspended) this.withdraw();
+      this.isForSuspension = isSuspended;
+    });
   }
 
   withdraw(): void {
@@ -41,6 +49,7 @@ export class Offer {
       !entry.text.startsWith('INTERRUPT')
     ) {
       this.isInFunction = /^\S+\[\d+\] /m.test(entry.text);
+      this.isForSuspension = false;
       this.button.title = keyLabelOf('explain.atCursor') ?? '';
       findPanel('session')?.element.append(this.button);
     }

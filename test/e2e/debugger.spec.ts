@@ -241,6 +241,7 @@ test('a suspended function is edited, and continues in the new text', async ({ p
   await page.keyboard.press('Backspace');
   await page.keyboard.press('F5');
   await expectLastRows(page, '10');
+  await expect(page.getByRole('button', { name: 'Explain This Error' })).toHaveCount(0);
   await expectText(page, ['mean←{', '⍝ the mean', 'n←≢⍵', 'sum←+/⍵', 'sum÷n', '}']);
 });
 
