@@ -37,7 +37,7 @@ function operatorTitle({ operator, left, right }: DerivedFunction, isDyadic: boo
 }
 
 /** The function without its axis or its namespace. */
-export function coreOf(fn: AplFunction): AplFunction {
+function coreOf(fn: AplFunction): AplFunction {
   return fn instanceof AxisFunction || fn instanceof QualifiedFunction ? coreOf(fn.base) : fn;
 }
 

@@ -21,7 +21,7 @@ export function gutterOf({ editor }: OpenEditor): Gutter {
   return gutters.get(model)!;
 }
 
-export class Gutter {
+class Gutter {
   private dots: Dot[] = [];
   private decorations: string[] = [];
   /** The text of each dot's line, as last drawn. */

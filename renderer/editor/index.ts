@@ -10,7 +10,7 @@ import type { DiffOptions } from './diff';
 import './editor.css';
 import { loadWorkbench, openEditor, type Workbench } from './load';
 
-export { activeEditor, type Describer, LANGUAGE, type OpenEditor, type OpenOptions, type Place } from './api';
+export { activeEditor, LANGUAGE, type OpenEditor, type OpenOptions, type Place } from './api';
 export type { DiffOptions } from './diff';
 export { openEditor } from './load';
 export { codeBlock, literal } from './markdown';

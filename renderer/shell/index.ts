@@ -11,7 +11,7 @@ export { notify, notifyError } from './notifications';
 export { activePanel, findPanel, onActivePanelChange, openPanel, openPanels, registerPanel } from './panels';
 export type { PanelContent, PanelHandle, PanelType } from './panel-types';
 export { type MenuEntry, showContextMenu } from './popup-menu';
-export { quickPick, type QuickPickItem } from './quick-pick';
+export { quickPick } from './quick-pick';
 export { onSettingsChange, settings, settingsFile, updateSettings } from './settings';
 export { addStatusItem, type StatusItem } from './status-bar';
 export { activeText, registerTextTarget, type TextTarget, textTargetAround } from './text-focus';
