@@ -1,5 +1,6 @@
 import { SHORT_LENGTH } from '../array/allocate';
 import { packed } from '../array/build';
+import { forgetAllocations } from '../array/recycle';
 import { Kind, Opaque, type AplArray, type Shape } from '../array/value';
 import type { Referent } from './functions';
 import { defaultSettings, type Settings } from './settings';
@@ -28,7 +29,11 @@ export class Binding {
     if (!this.isOwner) return this.value;
     // A plain array that has been growing is typed if it can be, on which its readers are quickest.
     const array = this.value as AplArray;
-    if (array.kind === Kind.Boxed && array.data.length >= SHORT_LENGTH) this.value = packed(array);
+    if (array.kind === Kind.Boxed && array.data.length >= SHORT_LENGTH) {
+      this.value = packed(array);
+      // The reader's expression would take the new storage for one of its own, and recycle it.
+      forgetAllocations();
+    }
     this.ownShape = this.ownItems = undefined;
     this.isOwner = false;
     return this.value;

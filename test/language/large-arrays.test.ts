@@ -67,3 +67,9 @@ owned←0.5×⍳1E5 ⋄ twin←owned ⋄ owned←owned+6 ⋄ owned←owned+1`);
     '1 1 1 1 1 1 1',
   );
 });
+
+test('a variable keeps the storage that it is packed into while an expression reads it', () => {
+  const { run } = startSession();
+  run("x←0.5+⍳5000 ⋄ x[1]←'a' ⋄ x[1]←1.5 ⋄ length←≢⊃x x ⋄ other←+/1⌽⌽0.25×⌽⍳5000");
+  expect(run('+/x')).toBe('12505000');
+});
