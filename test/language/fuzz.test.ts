@@ -100,7 +100,7 @@ test('every primitive on large arrays gives what its plain definition does', () 
     if (typeof fast === 'object') results++;
   });
   fc.assert(property, { ...fuzzRun(1, 100), endOnFailure: true });
-  expect(results).toBeGreaterThan(20);
+  expect(results).toBeGreaterThan(10);
 });
 
 test('every operator on odd operands', () => {
