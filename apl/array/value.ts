@@ -95,7 +95,9 @@ export function rankOf(value: Value): number {
 
 /** The number of items in the ravel. */
 export function countOf(value: Value): number {
-  return value instanceof AplArray ? value.data.length : 1;
+  if (!(value instanceof AplArray)) return 1;
+  // The shape is quicker to ask than storage of any of nine classes, which may also have to be made.
+  return value.shape.length === 1 ? value.shape[0] : value.data.length;
 }
 
 /** The number of major cells. */

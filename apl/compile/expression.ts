@@ -17,8 +17,8 @@ import { classOf } from '../system/names/classes';
 import { systemVariableNamed } from '../system/variables';
 import { AssignmentCompiler } from './assignment';
 import { Inliner } from './inline';
-import { sortedArray } from './shortcuts';
-import { joinShort, settle, shortVector } from './support';
+import { shortcutOf, sortedArray } from './shortcuts';
+import { isLong, joinShort, settle, shortVector } from './support';
 import { callOf, constantOf, isHarmless, isSetting, nameNode, primitiveOf, uncommuted, withoutParentheses } from './trees';
 import { Unroller, type Numbers } from './unroll';
 import type { Writer } from './writer';
@@ -35,6 +35,7 @@ export abstract class ExpressionCompiler {
   readonly assignments: AssignmentCompiler;
   /** Off in the general code behind an unrolled expression, so that none is written more than twice. */
   private mayUnroll = true;
+  private isInChain = false;
 
   constructor(
     readonly out: Writer,
@@ -65,6 +66,10 @@ export abstract class ExpressionCompiler {
   protected abstract evaluated(node: Node): string;
   /** Whether a node does better whole. */
   abstract prefersEvaluator(node: CallNode | IndexNode): boolean;
+  /** Whether `fused` may be used for a chain of scalar functions. */
+  protected abstract mayFuse(node: CallNode): boolean;
+  /** Has the evaluator run such a chain. */
+  protected abstract fused(node: CallNode): string;
   /** An AplFunction. */
   abstract fn(node: Node, isDyadic: boolean): string;
   /** A call of anything but primitives. `blame` is where the caret goes if it gives no result. */
@@ -169,7 +174,7 @@ export abstract class ExpressionCompiler {
         return out.temporary(this.vectorOf(this.values(node.items)));
       case NodeType.Call:
         if (!isInert(node.fn)) return this.classOfOwnName(node) ?? this.callOut(node, blame);
-        if (!this.prefersEvaluator(node)) return this.call(node);
+        if (!this.prefersEvaluator(node)) return this.chainOrCall(node);
         break;
       case NodeType.Index:
         if (!this.prefersEvaluator(node)) return this.select(node);
@@ -231,6 +236,21 @@ export abstract class ExpressionCompiler {
   settle(loans: readonly (Loan | undefined)[], result: string, fn: string | undefined): string {
     const settles = ({ binding }: Loan): string => `if (${binding}.isOwner) ${this.out.call(settle, binding, result, fn)};`;
     return loans.map((loan) => (loan?.binding ? settles(loan) : '')).join(' ');
+  }
+
+  /** Code that was compiled for small arrays may be given long ones, on which a chain of scalar functions should be one loop. */
+  private chainOrCall(node: CallNode): string {
+    const { out } = this;
+    const leaves = this.isInChain || !this.mayFuse(node) ? [] : (shortcutOf(node)?.leaves ?? []);
+    const values = leaves.flatMap((leaf) => this.peek(leaf) ?? []);
+    if (values.length === 0) return this.call(node);
+    const result = out.temporary();
+    out.line(`if (${values.map((value) => `(typeof ${value} !== 'number' && ${out.call(isLong, value)})`).join(' || ')}) {`);
+    out.line(`${result} = ${this.fused(node)}; } else {`);
+    this.isInChain = true;
+    out.line(`${result} = ${this.call(node)}; }`);
+    this.isInChain = false;
+    return result;
   }
 
   private call(node: CallNode): string {

@@ -1,7 +1,7 @@
 // Expressions that run in a real frame, which generated code has as `frame`. So errors, ⍎ and the debugger see what they would
 // in the evaluator, and any part can be left to it.
 import { assign, assignAt, assignName } from '../eval/assign';
-import { DefinedFunction, instantiate } from '../eval/defined';
+import { DefinedFunction, instantiate, isDefined } from '../eval/defined';
 import { functionOf, valueOf } from '../eval/evaluate';
 import type { Frame } from '../eval/frame';
 import { localBinding, peek, roleOf } from '../eval/lookup';
@@ -34,6 +34,11 @@ const ARGUMENTS: Readonly<Record<string, string | undefined>> = {
   '⍵⍵': 'frame.fn.derivation?.right',
   '∇': '(frame.fn.derivation ?? frame.fn)',
 };
+
+/** Only a whole statement can be run again after a wrong guess. */
+function hasGuesses(node: Node): boolean {
+  return someNode(node, ({ type }) => type === NodeType.Guess);
+}
 
 export class FramedExpressions extends ExpressionCompiler {
   /** A statement that has the evaluator run the current phrase from its start. */
@@ -69,7 +74,9 @@ export class FramedExpressions extends ExpressionCompiler {
     // An array of references has no binding, and is looked into as the parser did.
     if (path.length > 1) out.line(`${value} ??= ${this.lookUp(path)};`);
     const isVariable = `typeof ${value} === 'number' || ${this.inline.isArray(value)} || ${out.call(isValue, value)}`;
-    const test = role === Role.Array ? isVariable : `${out.call(roleOf, value)} === ${role}`;
+    const usual = peek(path, this.sample);
+    const isUsual = isDefined(usual) && !usual.outer && roleOf(usual) === role ? `${value} === ${out.constant(usual)} || ` : '';
+    const test = role === Role.Array ? isVariable : `${isUsual}${out.call(roleOf, value)} === ${role}`;
     out.line(`if (!(${mayBeUndefined ? `${value} === undefined || ` : ''}${test})) ${this.leave}`);
   }
 
@@ -152,7 +159,15 @@ export class FramedExpressions extends ExpressionCompiler {
   }
 
   prefersEvaluator(node: CallNode | IndexNode): boolean {
-    return prefersEvaluator(node) && !someNode(node, ({ type }) => type === NodeType.Guess);
+    return prefersEvaluator(node) && !hasGuesses(node);
+  }
+
+  protected mayFuse(node: CallNode): boolean {
+    return !hasGuesses(node);
+  }
+
+  protected fused(node: CallNode): string {
+    return this.evaluated(node);
   }
 
   fn(node: Node): string {

@@ -94,7 +94,8 @@ export function warmDfn(frame: Frame): void {
   compilation.scopeVersion = frame.source.scopeVersion;
   compilation.nesting = nestingOf(fn);
   // A loop of tail calls may never leave the frame again.
-  fn.program.frameless.compile(fn, frame.left !== undefined);
+  const { frameless } = fn.program;
+  if (!frameless.entry) frameless.compile(fn, frame.left !== undefined);
 }
 
 /** The code that makes calls of one function with no frame. */

@@ -153,6 +153,10 @@ export class RegisterExpressions extends FramedExpressions {
     return super.evaluated(node);
   }
 
+  protected override mayFuse(): boolean {
+    return false;
+  }
+
   override perform(node: AssignNode): void {
     if (node.role !== Role.Array || !this.assignments.perform(node)) throw new NotSelfContained();
   }

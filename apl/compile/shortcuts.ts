@@ -20,6 +20,8 @@ export interface Shortcut {
   (frame: Frame): Value | undefined;
   /** Whether it has done better than compiled code would have. */
   hasPaid?: boolean;
+  /** For a chain: what it reads. */
+  leaves?: readonly Node[];
 }
 
 const LARGE = 256;
@@ -123,7 +125,7 @@ function chain(node: CallNode): Shortcut | undefined {
     for (const lender of lenders) if (lender.isOwner) settleLoan(lender, result, primitiveOf(root.fn));
     return result;
   };
-  return shortcut;
+  return Object.assign(shortcut, { leaves });
 }
 
 /** The values of the leaves, up to one that fails: a function before it may have an error to raise first. */

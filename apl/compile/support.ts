@@ -1,6 +1,6 @@
 // What compiled code calls when its own quick path does not apply.
 import { reserve, SHORT_LENGTH } from '../array/allocate';
-import { AplArray, Kind, type Shape, type Value } from '../array/value';
+import { AplArray, Kind, sizeOfShape, type Shape, type Value } from '../array/value';
 import { evaluate } from '../eval/evaluate';
 import type { Frame } from '../eval/frame';
 import { settleLoan } from '../eval/ownership';
@@ -13,10 +13,15 @@ import { Binding, Namespace } from '../runtime/namespace';
 import type { Node } from '../syntax/tree';
 
 const SHORT_VECTOR_BYTES = 160;
+const LONG_SIZE = 4096;
 
 export function shortVector(shape: Shape, items: Value[]): AplArray {
   reserve(SHORT_VECTOR_BYTES);
   return new AplArray(shape, Kind.Boxed, items);
+}
+
+export function isLong(value: Outcome): boolean {
+  return value instanceof AplArray && sizeOfShape(value.shape) >= LONG_SIZE;
 }
 
 /** How many items a scalar or a plain vector has, if all are simple scalars; otherwise too many. */

@@ -36,7 +36,7 @@ function expressionOver(scalars: string, calls: string, reads = READS) {
 }
 
 const GLOBALS = [
-  'v←3 1 2 ⋄ w←⍳68 ⋄ p←(n:1 ⋄ v:⍳70) ⋄ p.Neg←{-⍵} ⋄ p2←(n:5 ⋄ v:1 2 ⋄ Neg:3) ⋄ ps←p p2 ⋄ m←2 2⍴1 0 ⋄ big←3000⍴1 2.5 3',
+  'v←3 1 2 ⋄ w←⍳68 ⋄ p←(n:1 ⋄ v:⍳70) ⋄ p.Neg←{-⍵} ⋄ p2←(n:5 ⋄ v:1 2 ⋄ Neg:3) ⋄ ps←p p2 ⋄ m←2 2⍴1 0 ⋄ big←4200⍴1 2.5 3',
   "t←69⍴'abcd' ⋄ n←70⍴(1 2)(3 4 5) ⋄ s←s2←0 ⋄ g←7 ⋄ Half←{⍵÷2} ⋄ Same←{⍵} ⋄ Last←{⊃⌽⍵} ⋄ ⎕PP←17",
 ].join('\n');
 const STATE = '⎕←(5↑v)(3↑w)(¯3↑w)(¯3↑t)(2↑n)(¯2↑n)m,{(≢⍵),+/(⍳≢∊⍵)×{⍵≡⍕⍵:⎕UCS ⍵ ⋄ 1E9⌊|⍵}¨∊⍵}¨s s2 w t n p.v ⋄ ⎕←p.n(+/big)';

@@ -129,6 +129,15 @@ export class FramelessExpressions extends ExpressionCompiler {
     return false;
   }
 
+  /** A function that divides its work would lose more by needing frames for all its small calls. */
+  protected mayFuse(): boolean {
+    return !this.locals.callee.program.source.text.includes('∇');
+  }
+
+  protected fused(): string {
+    return this.out.call(giveUp);
+  }
+
   fn(node: Node, isDyadic: boolean): string {
     return this.calls.asFunction(this.callee(node), isDyadic);
   }
