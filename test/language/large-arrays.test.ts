@@ -22,7 +22,7 @@ const SORTS = {
 
 const PHRASES = String.raw`⌽v ⋄ ⌽m ⋄ ⊖m ⋄ ⍉m ⋄ ⍉c ⋄ 2 1 3⍉c ⋄ 1 1⍉m ⋄ ⍉t ⋄ 7⌽v ⋄ ¯5⌽m ⋄ 3⊖m ⋄ ((≢m)↑k)⌽m
 v,v ⋄ v,k ⋄ v,0.5 ⋄ m,m ⋄ m⍪m ⋄ m,⊃v ⋄ v,[1.5]v ⋄ (2×n)↑v ⋄ (-2×n)↑v ⋄ 200 ¯200↑m ⋄ 3 ¯2↓m ⋄ (3×n)⍴v ⋄ (3×n)⍴⊃v ⋄ (3×n)⍴5↑v
-b/v ⋄ (b×k)/⍨b ⋄ (k=3)/v ⋄ (3|k)/v ⋄ (¯1+3|k)/v ⋄ 3/v ⋄ ((≢⍉m)↑b)/m ⋄ ((≢m)↑b)⌿m ⋄ 1 0 1 1 0/t ⋄ b\(+/b)↑v ⋄ ⍸b ⋄ ⍸4|k
+b/v ⋄ (b×k)/⍨b ⋄ (k=3⊃k)/v ⋄ (n↑1 1)/v ⋄ (3|k)/v ⋄ (¯1+3|k)/v ⋄ 3/v ⋄ ((≢⍉m)↑b)/m ⋄ ((≢m)↑b)⌿m ⋄ 1 0 1 1 0/t ⋄ b\(+/b)↑v ⋄ ⍸b ⋄ ⍸4|k
 v[i] ⋄ v[0.5×2×i] ⋄ v[i,0] ⋄ v[i,n+1] ⋄ v[i,1.5] ⋄ (9↑v)[1+9|k] ⋄ t[1+(≢t)|k;] ⋄ m[;1+9|⍳300] ⋄ t[;2] ⋄ t[i;]
 {u←⍵⋄u[i]←⌽⍵⋄u}v ⋄ {u←⍵⋄u[i]←⊃⍵⋄u}v ⋄ {u←⍵⋄u[;2 4]←0⋄u}t ⋄ 0@{b}v ⋄ 0.5@{b}v ⋄ '⍝'@{b}v ⋄ ⌽@{b}v ⋄ (b/k)@{b}v
 ⍋v ⋄ ⍒v ⋄ v[⍋v] ⋄ v[⍒v] ⋄ ⍋t ⋄ {⍵[⍋⍵]}⍤1⊢t ⋄ {⍵[⍒⍵]}⍤1⊢m ⋄ ⍋⍤1⊢t ⋄ ({⍵[⍋⍵]}99↑v)⍸v ⋄ v[⍋v]⍸⌽v
@@ -49,7 +49,7 @@ test.each(Object.entries(SORTS))('%s', (sort, items) => {
       machine.isOptimising = name === 'fast';
       expect(run(`${name}←Try '${phrase.replaceAll("'", "''")}'`)).toBe('');
     }
-    return run('{⎕CT←0 ⋄ plain≡fast}0') !== '1';
+    return run('{⎕CT←0 ⋄ (plain≡fast)∧(≢,fast)=×/⍴fast}0') !== '1';
   });
   expect(different).toEqual([]);
 });

@@ -116,7 +116,7 @@ function compress(mask: IntegerArray, total: number, array: AplArray): Value {
   const length = mask.data.length;
   return rearrange(array, array.shape.with(-1, total), (target, source) => {
     const loop = compressLoop(target.kind === source.kind ? source.kind : Kind.Boxed, mask.kind);
-    const kernel = mask.kind === Kind.Boolean ? simdKernel('compress', source.data.length, source.kind) : undefined;
+    const kernel = mask.kind === Kind.Boolean ? simdKernel('compress', source.data.length, target.kind) : undefined;
     let at = 0;
     const byRows = (top: number, bottom: number, from: number, to: number): number => {
       for (let row = top; row < bottom; row++) at = loop(target.data, at, source.data, row * length, mask.data, from, to);
