@@ -11,6 +11,7 @@ import type { AplFunction } from '../../apl/runtime/functions';
 import { machine } from '../../apl/runtime/machine';
 
 const POLLS_BEFORE_INTERRUPT = 2000;
+const SCALAR_GLYPHS = '+-×÷|⌊⌈*⍟!○∧∨⍲⍱<≤=≥>≠';
 /** These reach outside the workspace, or wait. */
 const WORLDLY = /^⎕(N[A-Z]{3,}|MKDIR|SH|CMD|DL|OFF|SAVE|LOAD|CY|CLEAR|ED|CSV)$/;
 
@@ -22,7 +23,7 @@ const array =
 
 /** Runs text in a session that is interrupted if it goes on for long. */
 function typist() {
-  let polls = 0;
+  let pollsLeft = Infinity;
   const interruptFlag = new Int32Array(1);
   const session = startSession({
     host: {
@@ -32,9 +33,9 @@ function typist() {
     },
   });
   // Each look at the flag counts, so that the interrupt comes at the same place in every run.
-  machine.interruptFlag = new Proxy(interruptFlag, { get: () => +(++polls > POLLS_BEFORE_INTERRUPT) });
-  return (text: string) => {
-    polls = 0;
+  machine.interruptFlag = new Proxy(interruptFlag, { get: () => +(--pollsLeft < 0) });
+  return (text: string, polls = POLLS_BEFORE_INTERRUPT) => {
+    pollsLeft = polls;
     const printed = session.run(`)CLEAR\nv←⍳3 ⋄ f←{⍺←1 ⋄ ⍺+⍵} ⋄ s←(v:1)\n${text}`);
     expect(printed, text).not.toContain('INTERNAL ERROR');
   };
@@ -80,18 +81,22 @@ test('every primitive on random arrays in any storage gives a well-formed array 
 
 test('every primitive on large arrays gives what its plain definition does', () => {
   const items = pick(`1,0,0,1,1 ¯3+⍳7 127,¯128,5 300×¯9+⍳19 2147483647,¯2147483648,1 ⍳997 0.25×¯20+⍳41 1E15,¯0.5,3 'abc' 'a⍳b'`);
-  const large = fc
-    .tuple(pick('17001 17001 (17001,1) (131,130) (5667,3) (3,5667)'), items)
-    .map(([shape, pool]) => `(${shape}⍴${pool})`);
+  const shape = pick('17001 17001 (17001,1) (131,130) (5667,3) (3,5667)');
   const small = pick(`0 1 2 ¯1 3 0.5 200 'a' (1,2) (2,1) (¯5,100) (3⍴2)`);
-  const form = fc.oneof(fc.constant('f'), pick('f f/ f⌿ f⍨ f⍤1'));
   const steady = glyph.filter((name) => !'?⍎⌹'.includes(name));
+  const call = fc.tuple(steady, shape, small, items, items, fc.nat(7)).map(([f, size, few, one, other, form]) => {
+    const [x, y] = [one, other].map((pool) => `(${size}⍴${pool})`);
+    return {
+      f,
+      text: [f + y, few + f + y, y + f + few, x + f + y, x + f + y, `${f}/${y}`, `${f}⌿${y}`, `${x}(${f}⍤1)${y}`][form],
+    };
+  });
   const type = typist();
   let results = 0;
-  const property = fc.property(fc.oneof(fc.constant(''), small, large), steady, form, large, (x, name, shape, y) => {
-    const text = `${x}(${shape.replace('f', name)})${y}`;
+  const property = fc.property(call, ({ f, text }) => {
     const [fast, plain] = [true, false].map((isOptimising) => {
-      type('');
+      // The plain definition of a scalar function polls for each item. Some others take quadratic time.
+      type('', SCALAR_GLYPHS.includes(f) ? Infinity : 200);
       return outcomeOf(() => execute(text) as Value, isOptimising);
     });
     expect([fast, plain], text).not.toContain('INTERNAL ERROR');
@@ -100,7 +105,7 @@ test('every primitive on large arrays gives what its plain definition does', () 
     if (typeof fast === 'object') results++;
   });
   fc.assert(property, { ...fuzzRun(1, 100), endOnFailure: true });
-  expect(results).toBeGreaterThan(10);
+  expect(results).toBeGreaterThan(15);
 });
 
 test('every operator on odd operands', () => {
