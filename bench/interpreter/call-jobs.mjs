@@ -138,10 +138,10 @@ export const calls = {
   'word-scores': ["{+/'aeiou'∊⍨⍵}¨20000↑names", "[sum(c in 'aeiou' for c in word) for word in names[:20000]]"],
   divisors: ['{+/0=(⍳⍵)|⍵}¨⍳500', '[sum(k % f == 0 for f in range(1, k + 1)) for k in range(1, 501)]'],
   counting: [
-    'count n÷50',
-    'count(n // 50)',
-    'count←{state.seen←0 ⋄ _←{0=3|⍵:state.seen+←1 ⋄ 0}¨⍳⍵ ⋄ state.seen}\nstate←()',
-    'state = types.SimpleNamespace()\ndef count(c):\n  state.seen = 0\n  def visit(k):\n    if k % 3 == 0: state.seen += 1\n' +
+    'thirds n÷50',
+    'thirds(n // 50)',
+    'thirds←{state.seen←0 ⋄ _←{0=3|⍵:state.seen+←1 ⋄ 0}¨⍳⍵ ⋄ state.seen}\nstate←()',
+    'state = types.SimpleNamespace()\ndef thirds(c):\n  state.seen = 0\n  def visit(k):\n    if k % 3 == 0: state.seen += 1\n' +
       '  for k in range(1, c + 1): visit(k)\n  return state.seen',
   ],
 };
