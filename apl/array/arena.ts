@@ -5,7 +5,7 @@
 /** Below this, an array is an ordinary typed array. */
 export const MIN_ARENA_BYTES = 2 ** 14;
 /** A kernel may read and write this far past the end of an array. */
-export const PADDING = 128;
+const PADDING = 128;
 /** Room for a kernel's small arguments during one call. The kernels keep their own tables below it. */
 export const SCRATCH_START = 2 ** 12;
 export const SCRATCH_END = 2 ** 20;

@@ -19,7 +19,7 @@ export function nearInteger(item: Value): number | undefined {
 }
 
 /** The item of a scalar or of a one-item array. */
-export function onlyItem(value: Value, what: string): Value {
+function onlyItem(value: Value, what: string): Value {
   if (countOf(value) !== 1) throw lengthError(`${what} must have one item, not ${countOf(value)}`);
   return itemAt(value, 0);
 }

@@ -111,8 +111,3 @@ export function simdKernel(name: KernelName, work: number, first = 0, second = 0
   if (bound[key] === undefined) bound[key] = bind(name, [first, second, third]);
   return bound[key] ?? undefined;
 }
-
-/** A kernel, with a loop that takes the same arguments for the calls that it cannot serve. */
-export function orElse<Loop extends (...parameters: never[]) => number | void>(kernel: Kernel | undefined, loop: Loop): Loop {
-  return kernel ? (((...parameters: never[]) => kernel(...parameters) ?? loop(...parameters)) as Loop) : loop;
-}

@@ -19,9 +19,9 @@ import { membership } from '../../primitives/search';
 import { replicate } from '../../primitives/selection/replicate';
 import { runLoop } from '../../primitives/structure/copy';
 import { inBlocks, type Slots } from '../../primitives/structure/kernel';
-import { fromLists, LIST_COST, listsOf, type Lists } from '../../primitives/structure/lists';
+import { fromLists, LIST_COST, listsOf, MANY_LISTS, takeFromEach, type Lists } from '../../primitives/structure/lists';
 import { ravel, reshapeTo } from '../../primitives/structure/reshape';
-import { allocatePositions, padWithPrototype, withShape } from '../../primitives/structure/result';
+import { allocatePositions, withShape } from '../../primitives/structure/result';
 import type { AplFunction } from '../../runtime/functions';
 import { machine, settings } from '../../runtime/machine';
 import { orUndefinedOnError } from './attempt';
@@ -31,8 +31,6 @@ import { foldLoop, matchLoop, reverseLoop } from './ragged-loops';
 
 /** What a phrase is for all the items: a vector for each, a simple scalar for each, or one value for all. */
 type Column = Lists | { readonly scalars: Value } | { readonly constant: Value };
-
-const MIN_ITEMS = 256;
 
 /** Where each list starts, given their lengths; undefined if they are too long in all. */
 function startsFor(count: number, lengthAt: (list: number) => number): Int32Array | undefined {
@@ -74,7 +72,7 @@ function monad(name: string, right: Lists): Column | undefined {
   }
   if (name === '≢') return { scalars: lengthsOf(right) };
   if (name === ',') return right;
-  if (name === '⊃') return settings().migrationLevel < 2 ? { scalars: take(1, right)!.items } : undefined;
+  if (name === '⊃') return settings().migrationLevel < 2 ? { scalars: takeFromEach(1, right) } : undefined;
   if (name !== '⌽' && name !== '⊖') return withItems(name === '≠' ? undefined : scalarFunction(name)?.monad(items), starts);
   const reversed = allocateArray(items.kind, items.shape, undefined, true);
   inBlocks(starts.length - 1, (from, to) => reverseLoop(items.kind)(reversed.data, items.data, starts, from, to), LIST_COST);
@@ -141,22 +139,6 @@ function scalarDyad(operation: AplFunction, left: Column, right: Column): Column
   return lists.length > 0 ? withItems(operation.dyad(x, y), lists[0].starts) : { scalars: operation.dyad(x, y) };
 }
 
-/** `amount↑`, which gives every list the same length. */
-function take(amount: number, { items, starts }: Lists): Lists | undefined {
-  const [count, size] = [starts.length - 1, Math.abs(amount)];
-  const kept = size > 0 ? startsFor(count, () => size) : undefined;
-  if (!kept) return undefined;
-  const result = allocateArray(items.kind, [count * size], undefined, true);
-  padWithPrototype(result, items);
-  const loop = runLoop(items.kind);
-  for (let list = 0; list < count; list++) {
-    const length = Math.min(size, starts[list + 1] - starts[list]);
-    if (amount > 0) loop(result.data, kept[list], items.data, starts[list], length);
-    else loop(result.data, kept[list + 1] - length, items.data, starts[list + 1] - length, length);
-  }
-  return { items: result, starts: kept };
-}
-
 /** `amount↓` */
 function drop(amount: number, { items, starts }: Lists): Lists {
   const count = starts.length - 1;
@@ -187,7 +169,9 @@ function dyad(name: string, left: Column, right: Column, count: number): Column 
   if ('items' in left) return '/⌿'.includes(name) && left.starts === right.starts ? compress(left, right) : undefined;
   if (!('constant' in left) || !Number.isInteger(left.constant)) return undefined;
   const amount = left.constant as number;
-  return name === '↓' ? drop(amount, right) : name === '↑' ? take(amount, right) : undefined;
+  if (name === '↓') return drop(amount, right);
+  const starts = name === '↑' && amount !== 0 ? startsFor(count, () => Math.abs(amount)) : undefined;
+  return starts && { items: takeFromEach(amount, right), starts };
 }
 
 function columnOf(value: Value, count: number): Column | undefined {
@@ -201,7 +185,7 @@ export function eachOfLists(operand: AplFunction, left: Value | undefined, right
   const count = sizeOfShape(shape);
   const isNested = (value: Value | undefined): boolean =>
     value !== undefined && countOf(value) === count && itemAt(value, 0) instanceof AplArray;
-  if (count < MIN_ITEMS || !machine.isOptimising || !(isNested(left) || isNested(right))) return undefined;
+  if (count < MANY_LISTS || !machine.isOptimising || !(isNested(left) || isNested(right))) return undefined;
   const columns = new Map<Phrase, Column | undefined>();
   const evaluate = (phrase: Phrase): Column | undefined => {
     if (typeof phrase === 'string') {

@@ -17,7 +17,7 @@ import {
   type Value,
 } from '../../array/value';
 import { machine, settings } from '../../runtime/machine';
-import { fromLists, listsOf, type Lists } from '../structure/lists';
+import { fromLists, listsOf, MANY_LISTS, type Lists } from '../structure/lists';
 import type { ScalarDyad, ScalarMonad } from './definition';
 import { boxedDyadLoop, boxedMonadLoop, realDyad, realMonad, type BoxedDyadLoop, type BoxedMonadLoop } from './kernel/boxed';
 import { programOf } from './kernel/program';
@@ -27,8 +27,6 @@ import { agreedShape, mapItems, mapPairs, type Dyad, type Monad } from './pervad
 /** Up to this many, items that are boxed already are not worth packing for a kernel. */
 const MAX_BOXED_COUNT = 2 * SHORT_LENGTH;
 const SHORT_ARRAY_BYTES = 160;
-/** From here on, short vectors are quicker laid end to end. */
-const MANY_LISTS = 256;
 
 function fromResults(shape: Shape, items: Value[]): Value {
   if (items.length >= SHORT_LENGTH) return fromItems(shape, items);

@@ -6,7 +6,7 @@ import { runLoop } from './copy';
 import { inBlocks } from './kernel';
 import { copyItems, kindOfValue } from './mix';
 import { backingOf, makePieces, startOf } from './piece';
-import { allocatePositions } from './result';
+import { allocatePositions, padWithPrototype } from './result';
 
 export interface Lists {
   /** A vector of real numbers or of characters. */
@@ -15,6 +15,8 @@ export interface Lists {
   readonly starts: Int32Array;
 }
 
+/** Fewer vectors are not worth laying out. */
+export const MANY_LISTS = 256;
 /** Longer vectors are better taken one at a time. */
 const MAX_MEAN_LENGTH = 256;
 /** In items moved, for reaching one vector. */
@@ -45,6 +47,23 @@ export function listsOf({ kind: outerKind, data }: AplArray): Lists | undefined 
   };
   inBlocks(vectors.length, copy, LIST_COST);
   return { items, starts };
+}
+
+/** `∊amount↑¨lists` */
+export function takeFromEach(amount: number, { items, starts }: Lists): AplArray {
+  const size = Math.abs(amount);
+  const result = allocateArray(items.kind, [(starts.length - 1) * size], undefined, true);
+  padWithPrototype(result, items);
+  const loop = runLoop(items.kind);
+  const copy = (from: number, to: number): void => {
+    for (let list = from; list < to; list++) {
+      const length = Math.min(size, starts[list + 1] - starts[list]);
+      if (amount > 0) loop(result.data, list * size, items.data, starts[list], length);
+      else loop(result.data, (list + 1) * size - length, items.data, starts[list + 1] - length, length);
+    }
+  };
+  inBlocks(starts.length - 1, copy, LIST_COST);
+  return result;
 }
 
 /** The nested array of the lists. */

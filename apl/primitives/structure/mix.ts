@@ -6,11 +6,12 @@ import { prototypeOf } from '../../array/fill';
 import { toIntegers } from '../../array/read';
 import { AplArray, isCharKind, itemAt, Kind, rankOf, shapeOf, sizeOfShape, type Shape, type Value } from '../../array/value';
 import { indexError, lengthError } from '../../runtime/errors';
-import { pollInterrupt, settings } from '../../runtime/machine';
+import { machine, pollInterrupt, settings } from '../../runtime/machine';
 import { axesOf, plural, toNewAxis } from './axis';
 import { copyRegion, copyLongRun, stridesOf } from './copy';
+import { listsOf, MANY_LISTS, takeFromEach } from './lists';
 import { sizeOf } from './piece';
-import { copyableTo, elementOf, emptyLike, finish, kindForCount, kindOfArray } from './result';
+import { copyableTo, elementOf, emptyLike, finish, kindForCount, kindOfArray, withShape } from './result';
 import { moveAxes } from './transpose';
 
 export function mix(value: Value): Value {
@@ -27,6 +28,9 @@ export function mixItems(frame: Shape, items: Value[]): Value {
   const shape = [...frame, ...cellShape];
   const cellSize = sizeOfShape(cellShape);
   if (cellSize === 0) return emptyLike(items[0], shape);
+  const isMany = cellShape.length === 1 && items.length >= MANY_LISTS && machine.isOptimising;
+  const lists = isMany ? listsOf(new AplArray([items.length], Kind.Boxed, items)) : undefined;
+  if (lists) return withShape(takeFromEach(cellSize, lists), shape);
   const kind = kindForCount(kindOfAll(items), cellSize * items.length);
   const result = allocateArray(kind, shape);
   if (isCharKind(kind)) fillElements(result.data, kind, elementOf(' ', kind));

@@ -5,14 +5,12 @@ import { isSimple, prototypeOf } from '../../array/fill';
 import { AplArray, countOf, itemAt, rankOf, shapeOf, sizeOfShape, type Shape, type Value } from '../../array/value';
 import { machine, pollInterrupt } from '../../runtime/machine';
 import { axesOf, toAxes } from './axis';
-import { listsOf } from './lists';
+import { listsOf, MANY_LISTS } from './lists';
 import { copyItems, kindOfValue } from './mix';
 import { makeItems, makePieces, sizeOf } from './piece';
 import { ravel, reshapeTo } from './reshape';
 import { emptyLike, kindForCount, sliceOf } from './result';
 import { orderAxes } from './transpose';
-
-const MANY_PARTS = 64;
 
 /** A cell of the given shape that holds nothing but the prototype of `value`. */
 export function fillCell(value: Value, shape: Shape): Value {
@@ -59,7 +57,7 @@ export function nest(right: Value): Value {
 
 export function enlist(right: Value): Value {
   if (isSimple(right)) return ravel(right);
-  const lists = countOf(right) >= MANY_PARTS && machine.isOptimising ? listsOf(right as AplArray) : undefined;
+  const lists = countOf(right) >= MANY_LISTS && machine.isOptimising ? listsOf(right as AplArray) : undefined;
   if (lists) return lists.items;
   const parts = simpleParts(right as AplArray);
   if (parts.length === 0) return emptyLike(innermostPrototype(right), [0]);
