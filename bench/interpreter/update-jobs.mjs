@@ -147,6 +147,13 @@ export const updates = {
     '∇z←NestedStack c;x;i\nx←c⍴⊂0 0\n:For i :In ⍳c\nz←⊃⌽x ⋄ x←¯1↓x ⋄ x,←⊂i 1\n:EndFor\n∇',
     'def nested_stack(c):\n  x = [(0, 0)] * c\n  for i in range(1, c + 1): z = x.pop(); x.append((i, 1))\n  return z',
   ],
+  rotation: [
+    'Rotation n÷20',
+    'rotation(n // 20)',
+    '∇z←Rotation c;x;i\nx←c⍴(0 1)(2 3)(4 5)\n:For i :In ⍳c-1\nx←(1↓x),x[1]\n:EndFor\nz←⊃x\n∇',
+    'def rotation(c):\n  x = collections.deque(([(0, 1), (2, 3), (4, 5)] * c)[:c])\n' +
+      '  for i in range(c - 1): x.append(x.popleft())\n  return x[0]',
+  ],
   'row-queue': [
     'RowQueue n÷20',
     'row_queue(n // 20)',

@@ -129,13 +129,13 @@ export const dfnsWithEffects = dfnsWith('v[1]←a s+←1 w,←⍵ p.n←a 11::a 
 /** Many versions of one long array, each made from an earlier one, all of which must stay as they were. */
 export const versions = joined(
   'try←{0::⍵ ⋄ ⍺⍺ ⍵}\nall←,⊂',
-  pick("⍳80 80⍴'ab' 80⍴(1\t2)3 40\t2⍴⍳9 0.5×⍳3000"),
+  pick("⍳80 80⍴'ab' 80⍴(1\t2)3 300⍴(1\t2)3 40\t2⍴⍳9 0.5×⍳3000"),
   '\n',
   lines(
     joined(
       'all,←⊂',
       pick(
-        '{⍵⍪1} {⍵⍪1} {2⍪⍵} {⍵⍪1E5} {(20⍴0\t1)⍪⍵} {⍵⍪20⍴0\t1} {⍵⍪2↑⍵} {(¯2↑⍵)⍪⍵} {⍵⍪⊂3\t4} {⍵⍪⊃⍕0} {1↓⍵} {¯1↓⍵} {1↓⍵⍪7} {x←⍵⋄x⍪←5⋄x⍪←6⋄x} {x←¯1↓⍵⋄x⍪←5⋄x↓⍨←¯1⋄x⍪←6⋄x} {x←⍵⋄x⍪←5⋄x↓⍨←1⋄(1⌷x)←9⋄x}',
+        '{⍵⍪1} {⍵⍪1} {2⍪⍵} {⍵⍪1E5} {(20⍴0\t1)⍪⍵} {⍵⍪20⍴0\t1} {⍵⍪2↑⍵} {(¯2↑⍵)⍪⍵} {⍵⍪⊂3\t4} {⍵⍪⊃⍕0} {1↓⍵} {¯1↓⍵} {1↓⍵⍪7} {(1↓⍵)⍪7} {x←⍵⋄x⍪←5⋄x⍪←6⋄x} {x←¯1↓⍵⋄x⍪←5⋄x↓⍨←¯1⋄x⍪←6⋄x} {x←⍵⋄x⍪←5⋄x↓⍨←1⋄(1⌷x)←9⋄x}',
       ),
       pick('try⊢ try⊢ try⍣5⊢'),
       pick('⊃⌽all ⊃⌽all ⊃¯2↑all,⍨1↑all'),

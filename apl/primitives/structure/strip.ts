@@ -150,7 +150,9 @@ export function joinFew(left: Value, right: Value): Value | undefined {
   const items = isAppend ? right : left;
   const cells = cellsAdded(array, items);
   if (cells === 0) return undefined;
-  const joins = array instanceof Strip ? JOINS_BEFORE_ROOM : (joinCounts.get(array) ?? 0);
+  // A nested Piece is what a drop has left, as in a queue.
+  const isWindow = array instanceof Strip || (array instanceof Piece && array.kind === Kind.Boxed);
+  const joins = isWindow ? JOINS_BEFORE_ROOM : (joinCounts.get(array) ?? 0);
   if (joins >= JOINS_BEFORE_ROOM) return isAppend ? appended(array, items, cells) : prepended(items, array, cells);
   const result = copied(left, right, withTally(array.shape, array.shape[0] + cells), kindForBoth(array, items), 0, 0);
   joinCounts.set(result, joins + 1);
