@@ -34,7 +34,9 @@ r⍳⌽r ⋄ (20↑v)⍳v ⋄ v⍳9↑k ⋄ v∊20↑v ⋄ v∊3↑v ⋄ (9↑k)
 (20↑w)⍳w ⋄ w∊9↑w ⋄ ∪w[1+20|1100↑k] ⋄ t[⍳20;]⍳t ⋄ ∪t[1+20|1100↑k;]
 w=⊃v ⋄ 2×w ⋄ 0J1+w ⋄ ¯3↑¨w ⋄ 0↑¨w ⋄ {⍵∊few}¨w ⋄ {few,⍵}¨w ⋄ {⍵×1E1}¨w ⋄ {few←0⋄{⍵,few}¨⍵}w ⋄ {⍵+÷0}¨w ⋄ (19|k){⊃⍵}⌸v ⋄ {⍵⍳⌈/⍵}⍤1⊢t ⋄ t⍳⍤1 0⊃v ⋄ {⍵-few}⍤1⊢t
 {+/,⍵×3 3⍴⍳9}⌺3 3⊢m ⋄ {+/few×⍵}⌺5⊢v ⋄ {⌈/,⍵}⌺3 2⊢m ⋄ {+/,⍵}⌺(2 2⍴3 3 2 2)⊢m ⋄ 40+/v ⋄ ¯9+⌿m ⋄ ⎕UCS v ⋄ 1⎕C v ⋄ 1⎕C v~'é' ⋄ ∪5↓r ⋄ v≡(¯1↓v),⊃v
-m+.×m[1;] ⋄ m[;1]+.×m ⋄ (⍉t)+.×t ⋄ (3⍴10)⊤v ⋄ 0 60 60⊤v ⋄ (8⍴2)⊤v ⋄ 10⊥⍉t ⋄ |(99↑v)∘.-99↑v ⋄ +/(v-+/v)*2`.split('\n');
+m+.×m[1;] ⋄ m[;1]+.×m ⋄ (⍉t)+.×t ⋄ (3⍴10)⊤v ⋄ 0 60 60⊤v ⋄ (8⍴2)⊤v ⋄ 10⊥⍉t ⋄ 7 1E9⊥2 2100⍴v ⋄ ¯3⊥5 2100⍴v ⋄ 2⊥1 2100⍴v ⋄ |(99↑v)∘.-99↑v ⋄ +/(v-+/v)*2`.split(
+  '\n',
+);
 
 test.each(Object.entries(SORTS))('%s', (sort, items) => {
   // Enough to be in the arena, which takes more of the narrow kinds.
@@ -72,4 +74,11 @@ test('a variable keeps the storage that it is packed into while an expression re
   const { run } = startSession();
   run("x←0.5+⍳5000 ⋄ x[1]←'a' ⋄ x[1]←1.5 ⋄ length←≢⊃x x ⋄ other←+/1⌽⌽0.25×⌽⍳5000");
   expect(run('+/x')).toBe('12505000');
+});
+
+test('⌹ solves systems that are large enough for the kernels', () => {
+  const { run } = startSession();
+  run('a←(9×∘.=⍨⍳61)+61 61⍴1○(⍳3721)*2 ⋄ tall←2501 4⍴1○(⍳10004)*2 ⋄ Near←{1E¯9>⌈/|,⍺-⍵}');
+  expect(run('((a+.×⌹a)Near∘.=⍨⍳61),((⌹tall)+.×tall)Near∘.=⍨⍳4')).toBe('1 1');
+  expect(run('(((a+.×⍳61)⌹a)Near⍳61),((tall+.×⍳4)⌹tall)Near⍳4')).toBe('1 1');
 });

@@ -1,20 +1,60 @@
 // ⊥, by Horner's rule.
 import { allocate, checkRank, SHORT_LENGTH } from '../../array/allocate';
 import { asArray, packed } from '../../array/build';
-import { countOf, isNumberKind, itemAt, Kind, shapeOf, sizeOfShape, type Shape, type Value } from '../../array/value';
+import {
+  AplArray,
+  countOf,
+  isNumberKind,
+  itemAt,
+  Kind,
+  shapeOf,
+  sizeOfShape,
+  type Shape,
+  type TypedStorage,
+  type Value,
+} from '../../array/value';
 import { lengthError } from '../../runtime/errors';
 import { machine } from '../../runtime/machine';
+import { DYADS } from '../scalar/dyads';
 import { kernelFor } from '../scalar/kernel/generate';
-import { narrowed } from '../scalar/kernel/program';
+import { narrowed, Program } from '../scalar/kernel/program';
+import { streamOf, type Stream } from '../scalar/kernel/stream';
 import { add, multiply, type Numeric } from '../scalar/number/complex';
 import { checked, toNumeric } from '../scalar/number/domain';
 import { tabulate } from '../scalar/pervade';
+
+const HORNER_STEP = new Program({
+  definition: DYADS.get('+')!,
+  operands: [{ definition: DYADS.get('×')!, operands: [{ input: 0 }, { input: 1 }] }, { input: 2 }],
+});
+/** With no more places, 32-bit integers cannot overflow a float. */
+const MAX_SAFE_PLACES = 32;
+const MANY_COLUMNS = 2048;
+
+/** One system of radices, with a pass of SIMD for each row of digits. */
+function decodeIntegers(radices: AplArray, { kind, data }: AplArray, length: number, shape: Shape): AplArray {
+  const columns = data.length / length;
+  const row = (place: number): Stream => ({
+    kind,
+    data: (data as TypedStorage).subarray(place * columns, (place + 1) * columns),
+    repeat: 1,
+  });
+  let totals = new AplArray(shape, kind, row(0).data as TypedStorage);
+  for (let place = 1; place < length; place++) {
+    const radix = streamOf(itemAt(radices, place % radices.data.length))!;
+    totals = HORNER_STEP.map([streamOf(totals)!, radix, row(place)], shape)!;
+  }
+  return totals;
+}
 
 /** Takes in a row of digits at a time, for all columns. Undefined unless all numbers, and all results, are real. */
 function decodeReals(left: Value, right: Value, length: number, shape: Shape): Value | undefined {
   const [radices, digits] = [packed(asArray(left)), packed(asArray(right))];
   if (!isNumberKind(radices.kind) || !isNumberKind(digits.kind)) return undefined;
   checkRank(shape.length);
+  const isIntegers = radices.kind <= Kind.Int32 && digits.kind <= Kind.Int32 && radices.shape.length <= 1;
+  if (isIntegers && length <= MAX_SAFE_PLACES && sizeOfShape(shape) >= MANY_COLUMNS)
+    return decodeIntegers(radices, digits, length, shape);
   const out = allocate(Kind.Float64, sizeOfShape(shape));
   kernelFor<(...parameters: unknown[]) => void>(
     `⊥ ${radices.kind} ${digits.kind}`,

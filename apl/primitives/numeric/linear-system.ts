@@ -15,11 +15,18 @@ function singular(): AplError {
 }
 
 /** `target -= factor × source`, from one item on. */
-function subtractMultiple(target: Float64Array, source: Float64Array, factor: number, start: number): void {
-  if (factor === 0) return;
-  const kernel = isInArena(target) && isInArena(source) ? rawKernel('subtractMultiple') : undefined;
-  if (kernel) return void kernel(target.byteOffset, source.byteOffset, factor, start, target.length);
+type Subtract = (target: Float64Array, source: Float64Array, factor: number, start: number) => void;
+
+const subtractPlainly: Subtract = (target, source, factor, start) => {
   for (let at = start; at < target.length; at++) target[at] -= factor * source[at];
+};
+
+/** For lines that share their storage with these. */
+function subtractorFor(...samples: Lines): Subtract {
+  const kernel = samples.every(isInArena) ? rawKernel('subtractMultiple') : undefined;
+  return kernel
+    ? (target, source, factor, start) => kernel(target.byteOffset, source.byteOffset, factor, start, target.length)
+    : subtractPlainly;
 }
 
 /** The power of two that brings a magnitude near to 1. Scaling by it rounds nothing. */
@@ -56,7 +63,10 @@ function eliminate(rows: Lines, step: number): void {
   [rows[step], rows[best]] = [rows[best], rows[step]];
   const pivot = rows[step];
   checkPivot(pivot[step], rows.length);
-  for (let row = step + 1; row < rows.length; row++) subtractMultiple(rows[row], pivot, rows[row][step] / pivot[step], step + 1);
+  const subtract = subtractorFor(pivot);
+  for (let row = step + 1; row < rows.length; row++) {
+    if (rows[row][step] !== 0) subtract(rows[row], pivot, rows[row][step] / pivot[step], step + 1);
+  }
 }
 
 function dotFrom(left: Float64Array, right: Float64Array, start: number): number {
@@ -68,7 +78,7 @@ function dotFrom(left: Float64Array, right: Float64Array, start: number): number
 /** Reflects `target` by the vector that `column` holds from `step` on. */
 function reflect(target: Float64Array, column: Float64Array, step: number, diagonal: number): void {
   pollInterrupt();
-  subtractMultiple(target, column, -dotFrom(column, target, step) / (diagonal * column[step]), step);
+  subtractorFor(target, column)(target, column, -dotFrom(column, target, step) / (diagonal * column[step]), step);
 }
 
 /** Makes A triangular. It returns the diagonal, and leaves the vector of each reflection from the diagonal down. */
@@ -83,8 +93,6 @@ function triangulate(columns: Lines, unknowns: number): number[] {
 }
 
 function subtractTerms(row: Float64Array, magnitudes: Float64Array, solved: Float64Array, factor: number, start: number): void {
-  const kernel = isInArena(row) && isInArena(magnitudes) ? rawKernel('subtractTerms') : undefined;
-  if (kernel) return void kernel(row.byteOffset, magnitudes.byteOffset, solved.byteOffset, factor, start, row.length);
   for (let column = start; column < row.length; column++) {
     const term = factor * solved[column];
     row[column] -= term;
@@ -97,11 +105,15 @@ function solveTriangle(rows: Lines, scales: readonly number[]): Lines {
   const unknowns = scales.length;
   const width = rows[0].length;
   const magnitudes = allocate(Kind.Float64, isInArena(rows[0]) ? Math.max(width, MIN_ARENA_BYTES / 8) : width);
+  const kernel = isInArena(rows[0]) && isInArena(magnitudes) ? rawKernel('subtractTerms') : undefined;
   for (let step = unknowns - 1; step >= 0; step--) {
     pollInterrupt();
     const row = rows[step];
     fillElements(magnitudes, Kind.Float64, 0, 0, width);
-    for (let later = step + 1; later < unknowns; later++) subtractTerms(row, magnitudes, rows[later], row[later], unknowns);
+    for (let later = step + 1; later < unknowns; later++) {
+      if (kernel) kernel(row.byteOffset, magnitudes.byteOffset, rows[later].byteOffset, row[later], unknowns, width);
+      else subtractTerms(row, magnitudes, rows[later], row[later], unknowns);
+    }
     for (let column = unknowns; column < width; column++) {
       // What is left of terms that cancel is rounding error, and a user expects 0 there.
       row[column] = Math.abs(row[column]) < 2 * Number.EPSILON * magnitudes[column] ? 0 : row[column] / row[step];

@@ -169,7 +169,13 @@ export function selectionOf(lengths: Shape, indices: Indices): Selection {
   let starts = FROM_THE_START;
   if (last < 0 || sizeOfShape(shape) === 0) return { shape, starts, positions: starts, run: sizeOfShape(shape) };
   const strides = stridesOf(lengths);
-  for (let axis = 0; axis < last; axis++) starts = allSums(starts, lists[axis] ?? multiples(lengths[axis], 1), strides[axis]);
+  for (let axis = 0; axis < last; axis++) {
+    const list = lists[axis];
+    starts =
+      axis === 0 && !list
+        ? multiples(lengths[0], strides[0])
+        : allSums(starts, list ?? multiples(lengths[axis], 1), strides[axis]);
+  }
   const positions = lists[last]!;
   // A column is then read by one long loop, not by a short one for each row.
   if (run === 1 && positions.length === 1) return { shape, starts: positions, positions: starts, run };
