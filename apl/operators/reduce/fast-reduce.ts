@@ -1,11 +1,14 @@
 // Fast paths of reduce. Each gives undefined for arguments that it leaves to the plain definition.
 import { allocate } from '../../array/allocate';
-import { fromStorage, packed } from '../../array/build';
+import { enclose, fromStorage, packed } from '../../array/build';
 import {
   AplArray,
   isNumberKind,
   itemAt,
   Kind,
+  sameShape,
+  shapeOf,
+  sizeOfShape,
   type NumberStorage,
   type Shape,
   type TypedStorage,
@@ -14,7 +17,9 @@ import {
 import type { ScalarDyad } from '../../primitives/scalar/definition';
 import { inlineDyad } from '../../primitives/scalar/inline';
 import { foldOf } from '../../primitives/scalar/kernel/program';
+import { streamOf } from '../../primitives/scalar/kernel/stream';
 import { tabulate } from '../../primitives/scalar/pervade';
+import { foldStreams } from '../../primitives/scalar/shifted';
 import type { AplFunction } from '../../runtime/functions';
 import { glyphOf } from './identity';
 import { joinAll } from './join';
@@ -55,12 +60,26 @@ function reduceNumbers(definition: ScalarDyad, array: AplArray, layout: Layout, 
   return result && shape.length === 0 ? itemAt(result, 0) : result;
 }
 
+/** A vector of large arrays of numbers that have one shape, without most of the arrays in between. */
+function reduceArrays(definition: ScalarDyad, { data }: AplArray): Value | undefined {
+  const shape = shapeOf(data[0]);
+  const isAlike = (item: Value): boolean => item instanceof AplArray && isNumberKind(item.kind) && sameShape(item.shape, shape);
+  if (sizeOfShape(shape) < LONG_ROW || !(data as Value[]).every(isAlike)) return undefined;
+  const folded = foldStreams(
+    definition,
+    (data as Value[]).map((item) => streamOf(item)!),
+    shape,
+  );
+  return folded && enclose(folded);
+}
+
 /** The array is not empty, and the axis has at least two items. */
 export function fastReduce(fn: AplFunction, array: AplArray, layout: Layout, shape: Shape): Value | undefined {
   const definition = inlineDyad(fn);
   if (definition) {
     const numbers = packed(array);
-    return isNumberKind(numbers.kind) ? reduceNumbers(definition, numbers, layout, shape) : undefined;
+    if (isNumberKind(numbers.kind)) return reduceNumbers(definition, numbers, layout, shape);
+    return shape.length === 0 && definition.isAssociative ? reduceArrays(definition, numbers) : undefined;
   }
   const { length, inner } = layout;
   switch (glyphOf(fn)) {

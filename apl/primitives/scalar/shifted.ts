@@ -1,7 +1,7 @@
 // Scalar functions between an array and itself shifted, which is how windows are reduced and patterns are found.
 import { allocate } from '../../array/allocate';
 import { inKind } from '../../array/build';
-import { Kind, type AplArray, type TypedStorage } from '../../array/value';
+import { Kind, type AplArray, type Shape, type TypedStorage } from '../../array/value';
 import { simdKernel } from '../../simd/kernels';
 import { runsInBlocks } from '../structure/kernel';
 import type { ScalarDyad } from './definition';
@@ -29,16 +29,25 @@ function streamFrom({ kind, data }: AplArray, offset: number, count: number): St
   return { kind, data: (data as TypedStorage).subarray(offset, offset + count), repeat: 1 };
 }
 
-/** For each position of the ravel that has them all, the fold from the left of the items at two or more offsets from it. */
+/** The fold from the left of two or more streams, several to a pass. Undefined unless the results are real numbers. */
+export function foldStreams(definition: ScalarDyad, streams: readonly Stream[], shape: Shape): AplArray | undefined {
+  let first = streams[0];
+  for (let done = 1; ;) {
+    const some = [first, ...streams.slice(done, (done += MAX_INPUTS - 1))];
+    const folded = programJoining(definition.glyph, definition, some.length, (input) => ({ input })).map(some, shape);
+    if (!folded || done >= streams.length) return folded;
+    first = streamFrom(folded, 0, folded.data.length);
+  }
+}
+
+/** For each position of the ravel that has them all, the fold of the items at two or more offsets from it. */
 export function foldShifted(definition: ScalarDyad, array: AplArray, offsets: readonly number[]): AplArray | undefined {
   const count = array.data.length - offsets.reduce((greatest, offset) => Math.max(greatest, offset));
-  let first = streamFrom(array, offsets[0], count);
-  for (let done = 1; ;) {
-    const streams = [first, ...offsets.slice(done, (done += MAX_INPUTS - 1)).map((offset) => streamFrom(array, offset, count))];
-    const folded = programJoining(definition.glyph, definition, streams.length, (input) => ({ input })).map(streams, [count]);
-    if (!folded || done >= offsets.length) return folded;
-    first = streamFrom(folded, 0, count);
-  }
+  return foldStreams(
+    definition,
+    offsets.map((offset) => streamFrom(array, offset, count)),
+    [count],
+  );
 }
 
 /** The same for a sum, with a weight for each offset, in one pass. Undefined if there is no kernel, or if a sum overflows. */
