@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import type { Browser, Page } from '@playwright/test';
+import type { Browser, CDPSession, Page } from '@playwright/test';
 import { expect, test } from '../../test/support/ide';
 import type { Process } from '../../test/support/processes';
 import { enter, ready, runCommand, screenRows } from '../../test/support/session';
@@ -32,18 +32,30 @@ async function askServer(server: Process) {
   return server.stdout.trimEnd().split('\n').at(-1)!.split(' ').slice(1).map(Number);
 }
 
+/** Bytes of the page's heap, apart from and in compiled code, which V8 goes on adding as more functions get hot. */
+async function weighHeap(ofPage: CDPSession) {
+  let text = '';
+  ofPage.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (text += chunk));
+  await ofPage.send('HeapProfiler.takeHeapSnapshot');
+  const { snapshot, nodes } = JSON.parse(text);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size] = ['type', 'self_size'].map((field) => fields.indexOf(field));
+  const bytes = { data: 0, code: 0 };
+  for (let at = 0; at < nodes.length; at += fields.length)
+    bytes[types[type][nodes[at + type]] === 'code' ? 'code' : 'data'] += nodes[at + size];
+  return bytes;
+}
+
 async function askPage(browser: Browser, page: Page) {
   const [ofPage, ofBrowser] = [await page.context().newCDPSession(page), await browser.newBrowserCDPSession()];
-  await ofPage.send('HeapProfiler.collectGarbage');
-  await ofPage.send('HeapProfiler.collectGarbage');
-  const { usedSize, embedderHeapUsedSize, backingStorageSize } = await ofPage.send('Runtime.getHeapUsage');
+  const { data, code } = await weighHeap(ofPage);
   const { nodes, jsEventListeners } = await ofPage.send('Memory.getDOMCounters');
   const { processInfo } = await ofBrowser.send('SystemInfo.getProcessInfo');
   await Promise.all([ofPage.detach(), ofBrowser.detach()]);
   const renderers = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
   const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', renderers.join()], { encoding: 'utf8' }).trim().split(/\s+/);
   const resident = 1024 * Math.max(...kilobytes.map(Number));
-  return { live: usedSize + embedderHeapUsedSize + backingStorageSize, resident, nodes, listeners: jsEventListeners };
+  return { data, code, resident, nodes, listeners: jsEventListeners };
 }
 
 async function measure(browser: Browser, page: Page, server: Process) {
@@ -52,13 +64,14 @@ async function measure(browser: Browser, page: Page, server: Process) {
   const [available] = await askSession(page, '⎕WA');
   const [host, hostResident] = await askSession(page, "(⌶'js:probe.measure')0");
   const [main, serverResident] = await askServer(server);
-  const { live, resident, nodes, listeners } = await askPage(browser, page);
+  const { data, code, resident, nodes, listeners } = await askPage(browser, page);
   return {
     live: {
       main: megabytes(main),
       interpreter: megabytes(MEMORY_LIMIT - available),
       host: megabytes(host),
-      page: megabytes(live),
+      page: megabytes(data),
+      pageCode: megabytes(code),
     },
     resident: { server: megabytes(serverResident), host: megabytes(hostResident), page: megabytes(resident) },
     nodes,
