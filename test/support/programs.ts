@@ -64,7 +64,12 @@ function statementOver(calls: string) {
     joined(':If 1<', any, '\n', simple, '\n:Else\n', simple, '\n:EndIf'),
     joined('→(2>', any, ')/2+⊃⎕LC\n', simple),
     joined(':Select ', any, '\n:CaseList 0 1 2\n', simple, '\n:Case 3\n', simple, '\n:EndSelect'),
-    joined(pick(':For\ta\tb\t:In\t2↑n :For\ta\tb\t:InEach\tv\tv :For\ta\t:In\t2↑t :For\tb\t:In\t⍳⍴v'), '\n', simple, '\n:EndFor'),
+    joined(
+      pick(':For\ta\tb\t:In\t2↑n :For\ta\tb\t:InEach\tv\tv :For\ta\t:In\t2↑t :For\tb\t:In\t⍳3⌊⍴v'),
+      '\n',
+      simple,
+      '\n:EndFor',
+    ),
   );
 }
 
