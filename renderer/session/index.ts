@@ -18,6 +18,8 @@ import { createStatus } from './status';
 
 const savedInput = z.object({ text: z.string(), cursor: z.int() });
 
+const RECENT_ENTRIES = 5;
+
 let latestState = STARTING_STATE;
 
 /** What the interpreter is doing, and which workspace it holds. */
@@ -55,11 +57,13 @@ function textTargetOf(session: SessionView): TextTarget {
   };
 }
 
-function showIn(panel: PanelHandle, session: SessionView): PanelContent {
+function showIn(panel: PanelHandle, session: SessionView, history: History): PanelContent {
   const { editor, view } = session;
   const saved = savedInput.safeParse(panel.state).data;
   let savedText = saved?.text ?? '';
-  if (saved) editor.edit((buffer) => buffer.set(saved));
+  // The history is written at once and the layout a moment later, so a line that has run may still stand in the layout.
+  const hasRun = history.entries.slice(-RECENT_ENTRIES).some((entry) => entry.startsWith(savedText));
+  if (saved && !hasRun) editor.edit((buffer) => buffer.set(saved));
   panel.element.append(view.element);
   const dispose = session.redraws.on(() => {
     if (editor.buffer.text !== savedText) panel.setState(editor.buffer.draft);
@@ -69,7 +73,8 @@ function showIn(panel: PanelHandle, session: SessionView): PanelContent {
 }
 
 export async function activate(): Promise<void> {
-  const session = new SessionView(await loadHistory());
+  const history = await loadHistory();
+  const session = new SessionView(history);
   const picker = new LogPicker(session);
   registerPanel({
     type: 'session',
@@ -77,7 +82,7 @@ export async function activate(): Promise<void> {
     icon: ChevronsRight,
     area: 'main',
     isPermanent: true,
-    create: (panel) => showIn(panel, session),
+    create: (panel) => showIn(panel, session, history),
   });
   registerTextTarget(session.view.screen, textTargetOf(session));
   registerSessionCommands(session, picker);

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expect, isElectron, test } from '../support/ide';
-import { expectLastRows, ready, runCommand, screenRows, sessionInput } from '../support/session';
+import { enter, expectLastRows, ready, runCommand, screenRows, sessionInput } from '../support/session';
 
 const themeOf = (page: Page) => page.locator('html');
 const boxOf = async (page: Page, panel: string) => (await page.locator(`[data-panel=${panel}]`).boundingBox())!;
@@ -141,4 +141,22 @@ test('a screen reader is given the log', async ({ ide, sandbox }) => {
   await ready(page);
   await page.keyboard.type('6`-7\n');
   await expect(page.getByRole('listitem').filter({ hasText: '42' })).toHaveCount(1);
+});
+
+test('a line that ran just before the window closed does not come back as input', async ({ ide, sandbox }) => {
+  const read = (name: string) => readFileSync(join(sandbox.home, name), { encoding: 'utf8', flag: 'a+' });
+  let page = await ide.start();
+  await ready(page);
+  await page.keyboard.type('123+4');
+  await expect.poll(() => read('layout.json')).toContain('123+4');
+  const layout = read('layout.json');
+  await page.keyboard.type('5\n');
+  await expect.poll(() => read('history.jsonl')).toContain('123+45');
+  await ide.stop();
+  writeFileSync(join(sandbox.home, 'layout.json'), layout);
+
+  page = await ide.start();
+  await ready(page);
+  await enter(page, '1+1');
+  await expectLastRows(page, '      1+1', '2');
 });
