@@ -49,8 +49,12 @@ test('in a docstring, in the editor, its hover and its suggestions', async ({ pa
   await edit(page, 'marked');
   await expect(editorText(page)).toContainText(MARKUP);
   await edit(page, 'caller');
-  await editorText(page).getByText('marked', { exact: true }).hover();
-  await expect(page.locator('.monaco-hover:visible')).toContainText(MARKUP);
+  // A new editor can miss one move of the pointer.
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await editorText(page).getByText('marked', { exact: true }).hover();
+    await expect(page.locator('.monaco-hover:visible')).toContainText(MARKUP, { timeout: 3000 });
+  }).toPass({ timeout: 30_000 });
   await page.keyboard.press('End');
   await page.keyboard.type('+mar');
   await expect(suggestionList(page)).toContainText(MARKUP);
